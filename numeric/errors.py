@@ -1,0 +1,47 @@
+"""The errors that the three packages raise on purpose. Each message is one line that names the cause."""
+
+from collections.abc import Iterable
+
+
+class AbhenryError(ValueError):
+    """The base of every deliberate error."""
+
+
+class InputError(AbhenryError):
+    """An argument, a name or a file cannot be used as given."""
+
+
+class GeometryError(InputError):
+    """The conductors cannot exist, or the quantity is infinite there."""
+
+
+class LimitError(InputError):
+    """The request is past a stated limit of size."""
+
+
+class PrecisionError(AbhenryError):
+    """The digits or the proof asked for cannot be delivered."""
+
+
+def quoted(value: object, width: int = 40) -> str:
+    """A user's value, short enough and plain enough for a one-line message."""
+    text = value if isinstance(value, str) else str(value)
+    return repr(text if len(text) <= width else text[:width] + "...")
+
+
+def unknown(what: str, name: str, known: Iterable[str]) -> InputError:
+    """The error for a name that is not among `known`, with the nearest that is.
+
+    >>> print(unknown("series", "lile", ["lyle", "spielrein"]))
+    unknown series 'lile'; did you mean 'lyle'?
+    """
+    from difflib import get_close_matches
+
+    choices = sorted(known)
+    by_lower_case = {choice.lower(): choice for choice in choices}
+    hint = ""
+    if nearest := get_close_matches(name[:100].lower(), by_lower_case, n=1):
+        hint = f"; did you mean {by_lower_case[nearest[0]]!r}?"
+    elif 0 < len(choices) <= 16:
+        hint = f"; choose from {', '.join(choices)}"
+    return InputError(f"unknown {what} {quoted(name)}{hint}")

@@ -1,0 +1,1 @@
+"""Modules written by `abhenry regenerate`. Never edit them."""

@@ -1,0 +1,168 @@
+"""A quantity: one kernel in ball arithmetic, and the public function that is made from it."""
+
+import functools
+import inspect
+from collections.abc import Callable, Mapping
+from numbers import Integral
+from typing import Any, get_args
+
+from numeric.arguments import Kind
+from numeric.errors import InputError, LimitError, PrecisionError, quoted, unknown
+from numeric.precision import MAX_DIGITS, MAX_LOSS, bits_for, refine, to_mpmath
+
+Kernel = Callable[..., Any]
+"""Takes exact arguments by name. Returns, at the working precision, an arb, an acb or a list of arb."""
+
+QUANTITIES: dict[str, "Quantity"] = {}
+
+_OPTIONS = [
+    inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=default)
+    for name, default in (("digits", None), ("method", None), ("certify", False))
+]
+
+
+class Quantity:
+    """A function under the precision contract. Define one with the `quantity` decorator."""
+
+    def __init__(
+        self,
+        kernel: Kernel,
+        unit: str,
+        proved: bool | Kernel,
+        check: Callable[..., None] | None,
+        methods: Callable[[], Mapping[str, Kernel]],
+        max_digits: int,
+        max_loss: int,
+    ) -> None:
+        functools.update_wrapper(self, kernel)
+        self.name = kernel.__name__
+        self.description = inspect.getdoc(kernel) or ""
+        self.kernel = kernel
+        self.unit = unit
+        self.rigorous = kernel if proved is True else proved or None
+        self.check = check
+        self.methods = methods
+        self.max_digits = max_digits
+        self.max_loss = max_loss
+        parameters = inspect.signature(kernel).parameters.values()
+        self.kinds: dict[str, Kind] = {p.name: _kind(p.annotation) for p in parameters}
+        self.defaults = {p.name: p.default for p in parameters if p.default is not p.empty}
+        self.__signature__ = inspect.Signature(
+            [*(p.replace(annotation=p.empty) for p in parameters), *_OPTIONS]
+        )
+
+    def __call__(
+        self,
+        *values: object,
+        digits: int | None = None,
+        method: str | None = None,
+        certify: bool = False,
+        **named: object,
+    ) -> Any:
+        if digits is None:
+            from mpmath import mp
+
+            digits = mp.dps
+        bits = bits_for(self.allowed_digits(digits))
+        value = self.ball(self.bind(values, named), bits, method, certify)
+        return value if certify else to_mpmath(value)
+
+    def __reduce__(self) -> str:
+        return self.name
+
+    def __repr__(self) -> str:
+        return f"<quantity {self.name}({', '.join(self.kinds)})>"
+
+    @property
+    def title(self) -> str:
+        return self.description.partition("\n")[0].rstrip(".")
+
+    def allowed_digits(self, digits: object) -> int:
+        if not isinstance(digits, Integral) or isinstance(digits, bool) or int(digits) < 1:
+            raise InputError(f"digits must be a whole number from 1 up, not {quoted(digits)}")
+        if int(digits) > self.max_digits:
+            raise LimitError(f"digits is past the limit of {self.max_digits:,} for {self.name}")
+        return int(digits)
+
+    def bind(self, values: tuple[object, ...], named: Mapping[str, object]) -> dict[str, Any]:
+        """All the arguments by name: exact, complete and checked."""
+        if len(values) > len(self.kinds):
+            raise InputError(f"{self.name} takes {len(self.kinds)} arguments ({', '.join(self.kinds)})")
+        given = dict(zip(self.kinds, values, strict=False))
+        for name, value in named.items():
+            if name not in self.kinds:
+                raise unknown(f"argument of {self.name}", name, self.kinds)
+            if name in given:
+                raise InputError(f"{name} is given twice")
+            given[name] = value
+        given = self.defaults | given
+        if missing := [name for name in self.kinds if name not in given]:
+            raise InputError(f"{self.name} needs a value for {', '.join(missing)}")
+        optional = [name for name, default in self.defaults.items() if default is None]
+        arguments = {
+            name: None if given[name] is None and name in optional else kind.read(name, given[name])
+            for name, kind in self.kinds.items()
+        }
+        if self.check:
+            self.check(**arguments)
+        return arguments
+
+    def ball(
+        self, arguments: Mapping[str, Any], bits: int, method: str | None = None, certify: bool = False
+    ) -> Any:
+        """The value at bound `arguments`, as a ball with a relative accuracy of `bits`."""
+        kernel = self._choose(method, certify)
+        return refine(lambda: kernel(**arguments), bits, self.name, self.max_loss)
+
+    def _choose(self, method: str | None, certify: bool) -> Kernel:
+        if certify and method is not None:
+            raise InputError("certify chooses its own method: leave method out")
+        if certify:
+            if self.rigorous is None:
+                raise PrecisionError(f"{self.name} cannot be certified: its error is estimated, not proved")
+            return self.rigorous
+        if method is None:
+            return self.kernel
+        methods = self.methods()
+        if not methods:
+            raise InputError(f"{self.name} has one method only: leave method out")
+        if method not in methods:
+            raise unknown(f"method of {self.name}", str(method), methods)
+        return methods[method]
+
+
+def quantity(
+    *,
+    unit: str,
+    proved: bool | Kernel = False,
+    check: Callable[..., None] | None = None,
+    methods: Callable[[], Mapping[str, Kernel]] = dict,
+    max_digits: int = MAX_DIGITS,
+    max_loss: int = MAX_LOSS,
+) -> Callable[[Kernel], Quantity]:
+    """Make a public function of a kernel, and show it to the command line, the checker and the docs.
+
+    The kernel's annotations come from `numeric.arguments`; a default of None reaches it as None. Its ball
+    must cover every error, truncation included. `proved` is True when that ball is a theorem and not an
+    estimate, or is a second kernel whose ball is. `check` takes the same arguments and refuses impossible
+    combinations. `methods` gives the other kernels that `method=` may name.
+    """
+
+    def define(kernel: Kernel) -> Quantity:
+        defined = Quantity(kernel, unit, proved, check, methods, max_digits, max_loss)
+        QUANTITIES[defined.name] = defined
+        return defined
+
+    return define
+
+
+def find_quantity(name: str) -> Quantity:
+    if name not in QUANTITIES:
+        raise unknown("quantity", name, QUANTITIES)
+    return QUANTITIES[name]
+
+
+def _kind(annotation: object) -> Kind:
+    """The Kind inside `Annotated[..., kind]`, or inside `Annotated[..., kind] | None`."""
+    parts = get_args(annotation)
+    return parts[-1] if isinstance(parts[-1], Kind) else _kind(parts[0])
