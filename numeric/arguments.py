@@ -16,6 +16,7 @@ class Kind(NamedTuple):
     unit: str
     domain: str
     read: Callable[[str, object], Any]
+    words: tuple[str, ...] = ()
 
 
 class ExactAngle(NamedTuple):
@@ -32,9 +33,7 @@ class ExactAngle(NamedTuple):
         return arb.sin_cos_pi_fmpq(self.number) if self.times_pi else arb(self.number).sin_cos()
 
 
-def real(
-    unit: str, domain: str, allows: Callable[[fmpq], bool], units: Mapping[str, fmpq] | None = None
-) -> Kind:
+def real(unit: str, domain: str, allows: Callable[[fmpq], bool], units: Mapping[str, fmpq] | None = None) -> Kind:
     """A real argument that must pass `allows`; `domain` completes the sentence "x must be ..."."""
 
     def read(name: str, value: object) -> fmpq:
@@ -60,7 +59,7 @@ def choice(*words: str) -> Kind:
             raise unknown(name, str(value), words)
         return value
 
-    return Kind("", "one of " + ", ".join(words), read)
+    return Kind("", "one of " + ", ".join(words), read, words)
 
 
 def _read_angle(name: str, value: object) -> ExactAngle:

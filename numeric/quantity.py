@@ -47,9 +47,7 @@ class Quantity:
         parameters = inspect.signature(kernel).parameters.values()
         self.kinds: dict[str, Kind] = {p.name: _kind(p.annotation) for p in parameters}
         self.defaults = {p.name: p.default for p in parameters if p.default is not p.empty}
-        self.__signature__ = inspect.Signature(
-            [*(p.replace(annotation=p.empty) for p in parameters), *_OPTIONS]
-        )
+        self.__signature__ = inspect.Signature([*(p.replace(annotation=p.empty) for p in parameters), *_OPTIONS])
 
     def __call__(
         self,
@@ -107,9 +105,7 @@ class Quantity:
             self.check(**arguments)
         return arguments
 
-    def ball(
-        self, arguments: Mapping[str, Any], bits: int, method: str | None = None, certify: bool = False
-    ) -> Any:
+    def ball(self, arguments: Mapping[str, Any], bits: int, method: str | None = None, certify: bool = False) -> Any:
         """The value at bound `arguments`, as a ball with a relative accuracy of `bits`."""
         kernel = self._choose(method, certify)
         return refine(lambda: kernel(**arguments), bits, self.name, self.max_loss)

@@ -1,0 +1,18 @@
+"""Series and proofs, derived from the elliptic-integral formulas in exact arithmetic.
+
+>>> [str(term.expr) for term in series("butterworth_a", order=4).terms]
+['1', '3*k**2/4', '75*k**4/128']
+"""
+
+from derive.model import Series
+from derive.proof import Proof, proof_names, prove
+from derive.registry import series, series_names
+
+__all__ = [
+    "Proof",
+    "Series",
+    "proof_names",
+    "prove",
+    "series",
+    "series_names",
+]

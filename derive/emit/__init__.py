@@ -1,0 +1,1 @@
+"""A series as text, LaTeX, JSON or code. One small printer a format."""

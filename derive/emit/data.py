@@ -1,0 +1,39 @@
+"""A series as JSON. Every expression is exact, in Python's operators and the names that it defines."""
+
+import json
+from collections.abc import Iterable
+from typing import Any
+
+from derive.model import Definition, Series
+
+
+def json_text(series: Series) -> str:
+    general: dict[str, Any] | None = None
+    if series.general:
+        recurrence = series.general.recurrence
+        general = {
+            "from": series.general.start,
+            "expression": str(series.general.expr),
+            "besides": str(series.general.closed),
+            "definitions": _definitions(series.general.factors),
+            "recurrence": None if recurrence is None else str(recurrence),
+        }
+    document = {
+        "name": series.name,
+        "title": series.title,
+        "source": series.source,
+        "quantity": series.quantity,
+        "arguments": [symbol.name for symbol in series.arguments],
+        "order": series.order,
+        "small_parameter": series.small,
+        "region": series.region.text,
+        "definitions": _definitions(series.definitions),
+        "prefactor": str(series.prefactor),
+        "terms": [{"order": term.power, "expression": str(term.expr)} for term in series.terms],
+        "general_term": general,
+    }
+    return json.dumps(document, indent=2)
+
+
+def _definitions(definitions: Iterable[Definition]) -> list[dict[str, str]]:
+    return [{"symbol": item.symbol.name, "expression": str(item.value)} for item in definitions]

@@ -1,0 +1,61 @@
+"""A series as LaTeX (amsmath), for papers and notebooks."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from sympy import Basic, Expr
+from sympy.printing.latex import LatexPrinter
+
+from derive.emit.text import shown_definitions, signed
+from derive.model import Definition, Series, n
+
+
+class _Printer(LatexPrinter):
+    def __init__(self, definitions: Iterable[Definition], words: Iterable[Basic] = ()) -> None:
+        names = {symbol: _upright(str(symbol)) for symbol in words}
+        names |= {item.symbol: item.latex for item in definitions if item.latex}
+        # A prime is a superscript already, and TeX takes only one.
+        names = {symbol: f"{{{name}}}" if name.endswith("'") else name for symbol, name in names.items()}
+        super().__init__({"symbol_names": names, "ln_notation": True})
+
+    def _print_RisingFactorial(self, call: Expr, exp: str | None = None) -> str:
+        base, count = map(self._print, call.args)
+        return rf"\left({base}\right)_{{{count}}}" + (f"^{{{exp}}}" if exp else "")
+
+    def _print_harmonic(self, call: Expr, exp: str | None = None) -> str:
+        return f"H_{{{self._print(call.args[0])}}}" + (f"^{{{exp}}}" if exp else "")
+
+    def _print_log1p(self, call: Expr, exp: str | None = None) -> str:
+        power = f"^{{{exp}}}" if exp else ""
+        return rf"\ln{power}\left(1 + {self._print(call.args[0])}\right)"
+
+
+def _upright(name: str) -> str:
+    return r"\mathrm{" + name.replace("_", r"\_") + "}"
+
+
+def typeset(expr: Any, definitions: Iterable[Definition] = ()) -> str:
+    """One expression, with the symbols of `definitions` as the paper writes them."""
+    return _Printer(definitions).doprint(expr)
+
+
+def aligned(series: Series) -> str:
+    """The series, its notation and its general term as one `aligned` environment."""
+    show = _Printer(series.definitions, series.arguments).doprint
+    rows = [rf"{_upright(series.quantity)} ={{}}& {show(series.prefactor)} \Big["]
+    rows += [rf"&\quad {signed(show(term.expr))}" for term in series.terms]
+    rows.append(r"&\quad + \dots \Big]")
+    rows += [f"{show(item.symbol)} ={{}}& {show(item.value)}" for item in shown_definitions(series)]
+    if general := series.general:
+        rows.append(rf"\text{{term }} n \ge {general.start}:\ & {show(general.expr)}")
+        rows += [f"{show(item.symbol)} ={{}}& {show(item.value)}" for item in general.factors]
+        if general.recurrence is not None:
+            symbol = show(general.factors[0].symbol)
+            before = symbol.replace(f"{{{n}}}", f"{{{n}-1}}")
+            rows.append(f"{symbol} - {before} ={{}}& {show(general.recurrence)}")
+    return "\\begin{aligned}\n" + " \\\\\n".join(rows) + "\n\\end{aligned}"
+
+
+def latex(series: Series) -> str:
+    header = f"% {series.name}, to order {series.order}: {series.title}. Region: {series.region.text}."
+    return f"{header}\n\\[\n{aligned(series)}\n\\]"

@@ -1,0 +1,89 @@
+"""Mathematics as plain text that a person can read, in the paper's notation."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from sympy import Basic, Expr, Symbol
+from sympy.printing.precedence import PRECEDENCE
+from sympy.printing.str import StrPrinter
+
+from derive.model import Definition, Series, n
+
+
+class _Printer(StrPrinter):
+    def __init__(self, definitions: Iterable[Definition]) -> None:
+        super().__init__()
+        self.names = {item.symbol: item.text for item in definitions if item.text}
+
+    def _print_Symbol(self, symbol: Symbol) -> str:
+        return self.names.get(symbol, symbol.name)
+
+    def _print_Mul(self, product: Expr) -> str:
+        coefficient, rest = product.as_coeff_Mul()
+        if coefficient.is_Rational and coefficient.q != 1 and rest.as_numer_denom()[1] == 1:
+            return f"{coefficient}*{self.parenthesize(rest, PRECEDENCE['Mul'], strict=True)}"
+        return super()._print_Mul(product)
+
+    def _print_log(self, call: Expr) -> str:
+        return f"ln({self._print(call.args[0])})"
+
+    def _print_log1p(self, call: Expr) -> str:
+        return f"ln(1 + {self._print(call.args[0])})"
+
+    def _print_factorial(self, call: Expr) -> str:
+        return f"{self.parenthesize(call.args[0], PRECEDENCE['Func'])}!"
+
+    def _print_RisingFactorial(self, call: Expr) -> str:
+        return f"({self._print(call.args[0])})_{self.parenthesize(call.args[1], PRECEDENCE['Func'])}"
+
+    def _print_harmonic(self, call: Expr) -> str:
+        return f"H({self._print(call.args[0])})"
+
+    def _print_Piecewise(self, cases: Expr) -> str:
+        *special, (general, _) = cases.args
+        exceptions = (f"{self._print(value)} if {self._print(condition)}" for value, condition in special)
+        return f"[{self._print(general)}; {'; '.join(exceptions)}]"
+
+    def _print_Equality(self, relation: Basic) -> str:
+        return f"{self._print(relation.lhs)} = {self._print(relation.rhs)}"
+
+
+def plain(expr: Any, definitions: Iterable[Definition] = ()) -> str:
+    """One expression, with the symbols of `definitions` as the paper writes them."""
+    return _Printer(definitions).doprint(expr).replace("**", "^")
+
+
+def signed(text: str) -> str:
+    return f"- {text[1:].lstrip()}" if text.startswith("-") else f"+ {text}"
+
+
+def shown_definitions(series: Series) -> list[Definition]:
+    """What a reader needs: the notation in use that does not speak for itself."""
+    general = [series.general.expr, series.general.closed] if series.general else []
+    used = series.definitions_for(series.prefactor, series.bracket, *series.region.conditions, *general)
+    return [item for item in used if not item.inline]
+
+
+def text(series: Series) -> str:
+    printer = _Printer(series.definitions)
+
+    def show(expr: Basic) -> str:
+        return printer.doprint(expr).replace("**", "^")
+
+    source = f" [{series.source}]" if series.source else ""
+    lines = [f"{series.name}, to order {series.order} in {series.small}", f"{series.title}.{source}", ""]
+    lines.append(f"{series.quantity} = {show(series.prefactor)} * [")
+    lines += [f"    {signed(show(term.expr))}" for term in series.terms]
+    lines += ["    + ... ]", "", "where"]
+    lines += [f"    {name} = {value}" for name, value in series.fixed.items()]
+    lines += [f"    {show(item.symbol)} = {show(item.value)}" for item in shown_definitions(series)]
+    if general := series.general:
+        besides = f", besides {show(general.closed)}" if general.closed else ""
+        lines += ["", f"General term in the bracket, for n >= {general.start}{besides}:"]
+        lines.append(f"    {show(general.expr)}")
+        lines += [f"    {show(item.symbol)} = {show(item.value)}" for item in general.factors]
+        if general.recurrence is not None:
+            letter = general.factors[0].symbol.name.removesuffix(f"_{n}")
+            lines.append(f"    {letter}_n - {letter}_(n-1) = {show(general.recurrence)}")
+        lines.append("    with (x)_n = x(x + 1)...(x + n - 1) and H(n) = 1 + 1/2 + ... + 1/n")
+    return "\n".join([*lines, "", f"Region: {series.region.text}."])

@@ -1,0 +1,127 @@
+"""Kummer's solutions of one hypergeometric equation, written as series in the papers' notation.
+
+A formula in K and E can be expanded at k = 0 or at k = 1, in the modulus or in its ratio to the
+complement, and after dividing by a power of either. Butterworth's series are these choices.
+"""
+
+from dataclasses import dataclass
+
+from sympy import Expr, S, Symbol, factor, log, sqrt
+
+from derive.elliptic import Chart, s, shared_chart
+from derive.frobenius import LOGARITHM, Solution
+from derive.model import Definition, GeneralTerm, Region, Scaling, Series, Strand, Term, n
+
+k = Symbol("k", positive=True)
+k_prime = Symbol("k_prime", positive=True)
+
+
+@dataclass(frozen=True)
+class Problem:
+    """A quantity as outer · (formula + elementary), with `formula` in K, E and m and the rest in k, k′."""
+
+    quantity: str
+    outer: Expr
+    formula: Expr
+    elementary: Expr
+    definitions: tuple[Definition, ...]
+
+
+@dataclass(frozen=True)
+class Variable:
+    """A small parameter: which of k, k′, k/k′ and k′/k it is, and how the paper writes it."""
+
+    meaning: Expr
+    notation: Expr
+    text: str
+    scaling: Scaling
+    region: str
+    logarithm: tuple[str, str] = ("", "")
+    """ln(4/variable) as text and as LaTeX."""
+
+    @property
+    def near_one(self) -> bool:
+        """Whether it vanishes at k = 1, where the series have a logarithm."""
+        return self.meaning in (k_prime, k_prime / k)
+
+    @property
+    def sign(self) -> int:
+        """The hypergeometric variable is sign · variable²."""
+        return 1 if self.meaning.is_Symbol else -1
+
+    def chart(self, formula: Expr, gauge: Expr) -> Chart:
+        parameter = 1 - s if self.near_one else s
+        moduli = {k: sqrt(parameter), k_prime: sqrt(1 - parameter)}
+        return shared_chart(formula, parameter, self.sign * self.meaning.subs(moduli) ** 2, gauge.subs(moduli))
+
+    def rewrite(self, expr: Expr) -> Expr:
+        """`expr` with the vanishing modulus written through this variable."""
+        vanishing = k_prime if self.near_one else k
+        return expr.subs(vanishing, self.notation * vanishing / self.meaning)
+
+
+def kummer_series(problem: Problem, variable: Variable, gauge: Expr, order: int, letter: str, source: str) -> Series:
+    """Expand formula/gauge in `variable`. `letter` names the logarithmic factors, φ or ψ."""
+    chart = variable.chart(problem.formula, gauge)
+    solution = chart.solution
+    small, start = variable.notation, solution.start
+    # A series that starts at x keeps that power in its bracket when the variable is k′, as Grover's does.
+    kept = 2 * start if variable.sign == 1 else 0
+    unit = gauge * solution.scale * variable.sign**start * variable.meaning ** (2 * start - kept)
+    closed = variable.rewrite((problem.elementary + gauge * solution.constant) / unit)
+    closed = factor(closed) if closed.has(small) else closed.cancel()
+
+    def power(index: Expr) -> Expr:
+        return variable.sign ** (index - start) * small ** (2 * (index - start) + kept)
+
+    terms = [Term(0 if variable.near_one else 1, closed)] if closed and (order or variable.near_one) else []
+    definitions = list(problem.definitions)
+    if variable.near_one:
+        definitions.append(Definition(LOGARITHM, log(4 / small), *variable.logarithm, inline=True))
+    for index, coefficient, offset in solution.terms(order // 2 + 1):
+        term = coefficient * power(index)
+        if variable.near_one:
+            definitions.append(Definition(Symbol(f"{letter}_{index}"), LOGARITHM + offset))
+            term *= definitions[-1].symbol
+        terms.append(Term(2 * (index - start), term))
+
+    factors = (log_factor(solution, letter),) if variable.near_one else ()
+    general = GeneralTerm(
+        start=start,
+        expr=solution.coefficient * power(n) * (factors[0].symbol if factors else 1),
+        closed=closed,
+        factors=factors,
+        recurrence=solution.step.subs(n, n - 1).factor() if factors else None,
+        variable=variable.sign * small**2,
+        strands=(strand(solution, small**kept),),
+        charts=(chart,),
+    )
+    return Series(
+        quantity=problem.quantity,
+        small=variable.text,
+        prefactor=variable.rewrite(problem.outer * unit),
+        terms=tuple(sorted(terms, key=lambda term: term.power)),
+        definitions=tuple(definitions),
+        scaling=variable.scaling,
+        region=region(solution, small, variable.region),
+        general=general,
+        source=source,
+    )
+
+
+def log_factor(solution: Solution, letter: str) -> Definition:
+    """φₙ in closed form."""
+    return Definition(Symbol(f"{letter}_n"), LOGARITHM + solution.closed_offset)
+
+
+def strand(solution: Solution, weight: Expr) -> Strand:
+    """The sum of `solution` by its recurrences, counted from zero."""
+    ratio, step = (expr.subs(n, n + solution.start) for expr in (solution.ratio, solution.step))
+    if solution.offset is None:
+        return Strand(weight, ratio, S.One, None)
+    return Strand(weight, ratio, LOGARITHM + solution.offset, step)
+
+
+def region(solution: Solution, small: Expr, text: str) -> Region:
+    """The disc of convergence, by the ratio test."""
+    return Region((small < 1 / sqrt(solution.ratio.limit(n, S.Infinity)),), text)

@@ -1,0 +1,155 @@
+"""Numbers as exact rationals while they can be, and as Arb's balls after that."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from flint import acb, arb, ctx, fmpq
+
+from derive.language.interpreter import Algebra, Scope, Undefined
+from derive.language.library import Function
+from derive.language.syntax import Node
+from numeric.errors import LimitError, PrecisionError
+from numeric.precision import accuracy, bits_for, working_precision
+
+Value = Any
+"""An fmpq, an arb or an acb."""
+
+MAX_DECADES = 100_000
+MAX_EXTRA_BITS = 8192
+"""How far the precision is raised against cancellation."""
+
+_MAX_BITS = MAX_DECADES * 10 // 3
+_EXACT_BITS = 20_000
+
+
+class Unresolved(PrecisionError):
+    """The balls are too wide to tell. More precision may."""
+
+
+class Balls(Algebra):
+    def number(self, value: fmpq) -> Value:
+        return value
+
+    def constant(self, name: str) -> Value:
+        return arb.pi() if name == "pi" else arb.const_catalan()
+
+    def divide(self, above: Value, below: Value) -> Value:
+        if below == 0:
+            raise Undefined("a division by zero")
+        return above / below
+
+    def power(self, base: Value, exponent: Value) -> Value:
+        if base == 0:
+            if self.sign(exponent) < 0:
+                raise Undefined("a division by zero")
+            return fmpq(1 if exponent == 0 else 0)
+        size = abs(inexact(base))
+        if size > 0 and abs(size.log() * inexact(exponent)) > _MAX_BITS * arb.const_log2():
+            raise too_large()
+        if isinstance(exponent, fmpq) and exponent.q == 1:
+            count = int(exponent.p)
+            if isinstance(base, fmpq) and base.height_bits() * abs(count) <= _EXACT_BITS:
+                return base**count
+            if count > 0 and isinstance(base, arb) and base.contains(0):  # Arb gives NaN here
+                return arb(0, base.abs_upper() ** count)
+            return inexact(base) ** count
+        if not isinstance(base, acb) and base < 0:
+            raise Undefined("a complex value: a fractional power of a negative number")
+        if isinstance(exponent, fmpq) and exponent.q == 2:
+            return self.power(square_root(base), fmpq(exponent.p))
+        return inexact(base) ** inexact(exponent)
+
+    def apply(self, function: Function, arguments: dict[str, Any]) -> Value:
+        return function.run(**arguments)
+
+    def sign(self, value: Value) -> int:
+        value = real(value)
+        if not (value > 0 or value < 0 or value == 0):
+            raise Unresolved("the two sides of a comparison cannot be told apart")
+        return 1 if value > 0 else -1 if value < 0 else 0
+
+    def rational(self, value: Value) -> fmpq | None:
+        return value if isinstance(value, fmpq) else None
+
+    def bounded(self, value: Value) -> Value:
+        if isinstance(value, fmpq):
+            if value.height_bits() <= _EXACT_BITS + ctx.prec:
+                return value
+            value = arb(value)
+        if not value.is_finite():
+            raise Unresolved("a division by zero, or another infinite or undefined value")
+        size = abs(value)
+        if not size.is_zero() and not _SMALLEST < size.abs_upper() < _LARGEST:
+            raise too_large() if size > 0 else Unresolved("a value that cannot be bounded")
+        return value
+
+
+_SMALLEST, _LARGEST = arb((1, -_MAX_BITS)), arb((1, _MAX_BITS))
+
+
+def too_large() -> LimitError:
+    return LimitError(f"a value is past the limits of size, 1e-{MAX_DECADES} to 1e{MAX_DECADES}")
+
+
+def inexact(value: Value) -> Value:
+    """`value` as a ball."""
+    return value if isinstance(value, arb | acb) else arb(value)
+
+
+def real(value: Value) -> Value:
+    if isinstance(value, acb):
+        raise Undefined("a complex value where a real one is needed: take re, im or abs of it")
+    return value
+
+
+def square_root(value: Value) -> Value:
+    if isinstance(value, acb):
+        return value.sqrt()
+    if value < 0:
+        raise Undefined("a complex value: the square root of a negative number")
+    if isinstance(value, fmpq) and value.p.is_square() and value.q.is_square():
+        return value.sqrt()
+    return arb(value).nonnegative_part().sqrt()
+
+
+def converge(compute: Callable[[], Value], digits: int, floor: arb | fmpq | None = None) -> Value:
+    """Run `compute` at rising precision until it is good to `digits`, or to the absolute error `floor`."""
+    bits = bits_for(digits)
+    # A floor tells in advance about how much precision a value of order one will need.
+    extra = 32 + (max(0, int(-1.45 * float(arb(floor).log())) - bits) if floor is not None else 0)
+    while True:
+        with working_precision(bits + extra):
+            try:
+                value = compute()
+            except Unresolved:
+                if extra >= MAX_EXTRA_BITS:
+                    raise
+            else:
+                if isinstance(value, fmpq) or accuracy(value) >= bits:
+                    return value
+                if floor is not None and value.rad() <= floor:
+                    return value
+        if extra >= MAX_EXTRA_BITS:
+            raise Unresolved("a value that is zero, or cancels too far to be told from zero")
+        extra *= 4
+
+
+def decide(test: Callable[[], bool]) -> bool:
+    """Run `test` at rising precision until its comparisons are settled."""
+    return bool(converge(lambda: fmpq(int(test())), 15))
+
+
+def value_of(
+    node: Node,
+    values: Mapping[str, Value] | None = None,
+    definitions: Mapping[str, Node] | None = None,
+    digits: int = 20,
+    floor: arb | fmpq | None = None,
+) -> Value:
+    """The value of an expression, exact or as a ball.
+
+    >>> from derive.language.parser import parse
+    >>> value_of(parse("(1 + x)^2 - 1"), {"x": fmpq(1, 10)})
+    21/100
+    """
+    return converge(lambda: Scope(Balls(), values or {}, definitions).evaluate(node), digits, floor)

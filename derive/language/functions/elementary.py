@@ -1,0 +1,167 @@
+"""Elementary functions, and the complete elliptic integrals."""
+
+from collections.abc import Callable
+
+from flint import acb, arb, fmpq, fmpz
+
+from derive.language.balls import Value, inexact, real, square_root, too_large
+from derive.language.interpreter import Undefined
+from derive.language.library import Function, add, function
+from numeric.errors import LimitError
+
+MAX_FACTORIAL = 10_000
+
+
+@function
+def sqrt(x: Value) -> Value:
+    """Square root; also written √."""
+    return square_root(x)
+
+
+@function
+def ln(x: Value) -> Value:
+    """Natural logarithm; also written log."""
+    if real(x) <= 0:
+        raise Undefined("the logarithm of zero" if x == 0 else "a complex value: the logarithm of a negative number")
+    return fmpq(0) if x == 1 else arb(x).log()
+
+
+@function
+def log10(x: Value) -> Value:
+    """Common logarithm."""
+    return ln(x) / arb.const_log10()
+
+
+@function
+def exp(x: Value) -> Value:
+    """Exponential."""
+    if abs(x) > 10**6:
+        raise too_large()
+    return inexact(x).exp()
+
+
+@function
+def abs_(x: Value) -> Value:
+    """Absolute value, or modulus."""
+    return abs(x)
+
+
+@function
+def re(x: Value) -> Value:
+    """Real part."""
+    return x.real if isinstance(x, acb) else x
+
+
+@function
+def im(x: Value) -> Value:
+    """Imaginary part."""
+    return x.imag if isinstance(x, acb) else fmpq(0)
+
+
+def _add_real(name: str, summary: str, outside: Callable[[Value], bool] = lambda _: False) -> None:
+    def run(x: Value) -> Value:
+        if outside(real(x)):
+            raise Undefined(f"a complex or infinite value of {name}")
+        if abs(x) > 10**6 and name in ("sinh", "cosh"):
+            raise too_large()
+        return getattr(arb(x), name)()
+
+    add(Function(name, ("x",), summary, run))
+
+
+for _name in ("sin", "cos", "tan", "atan"):
+    _add_real(_name, "In radians.")
+for _name in ("asin", "acos"):
+    _add_real(_name, "In radians.", lambda x: abs(x) > 1)
+for _name in ("sinh", "cosh", "tanh", "asinh"):
+    _add_real(_name, "Hyperbolic.")
+_add_real("acosh", "Hyperbolic.", lambda x: x < 1)
+_add_real("atanh", "Hyperbolic.", lambda x: abs(x) >= 1)
+
+
+def _count(n: int, least: int) -> int:
+    if n > MAX_FACTORIAL:
+        raise LimitError(f"a factorial or harmonic number is past the limit of {MAX_FACTORIAL:,}")
+    if n < least:
+        raise Undefined(f"a factorial or harmonic number at {n}")
+    return n
+
+
+def _whole(value: Value, least: int) -> int:
+    if not isinstance(value, fmpq) or value.q != 1:
+        raise Undefined("a factorial or harmonic number of a fraction")
+    return _count(int(value.p), least)
+
+
+@function
+def factorial(n: Value) -> Value:
+    """n!"""
+    return fmpq(fmpz.fac_ui(_whole(n, 0)))
+
+
+@function
+def double_factorial(n: Value) -> Value:
+    """n(n − 2)(n − 4)..., down to 1 or 2; it is 1 at n = 0 and −1, and −1 at n = −3."""
+    count = _whole(n, -3)
+    if count == -2:
+        raise Undefined("a double factorial at -2")
+    product = fmpz(-1 if count == -3 else 1)
+    for factor in range(count, 0, -2):
+        product *= factor
+    return fmpq(product)
+
+
+@function
+def rising(x: Value, n: Value) -> Value:
+    """x(x + 1)...(x + n − 1)."""
+    count = _whole(n, 0)
+    if not isinstance(x, fmpq) or x.height_bits() > 64:
+        return inexact(x).rising(count)
+    product = fmpq(1)
+    for j in range(count):
+        product *= x + j
+    return product
+
+
+@function
+def harmonic(n: Value) -> Value:
+    """1 + 1/2 + ... + 1/n."""
+    return fmpq.harmonic(_whole(n, 0))
+
+
+@function
+def K_m(m: Value) -> Value:
+    """Complete elliptic integral of the first kind, of the parameter m = k²."""
+    if real(m) >= 1:
+        raise Undefined("an infinite or complex value of K")
+    return acb(m).elliptic_k().real
+
+
+@function
+def E_m(m: Value) -> Value:
+    """Complete elliptic integral of the second kind, of the parameter m = k²."""
+    if real(m) > 1:
+        raise Undefined("a complex value of E")
+    return fmpq(1) if m == 1 else acb(m).elliptic_e().real
+
+
+@function
+def K_k(k: Value) -> Value:
+    """Complete elliptic integral of the first kind, of the modulus k."""
+    return K_m(k * k)
+
+
+@function
+def E_k(k: Value) -> Value:
+    """Complete elliptic integral of the second kind, of the modulus k."""
+    return E_m(k * k)
+
+
+@function
+def hyp2f1(a: Value, b: Value, c: Value, x: Value) -> Value:
+    """Gauss's hypergeometric function, for x ≤ 1."""
+    if any(abs(real(parameter)) > MAX_FACTORIAL for parameter in (a, b, c)):
+        raise LimitError(f"a parameter of hyp2f1 is past the limit of {MAX_FACTORIAL:,}")
+    if real(x) > 1:
+        raise Undefined("a complex value of hyp2f1")
+    return arb(x).hypgeom_2f1(a, b, c)

@@ -1,0 +1,134 @@
+"""The functions and constants that an expression may name."""
+
+import inspect
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from derive.language.syntax import Call, Node
+from derive.language.tokens import ExpressionError
+from numeric.discovery import import_all
+from numeric.errors import InputError, unknown
+
+PRIMITIVE_CONSTANTS = ("pi", "catalan")
+CONSTANTS = {
+    "mu0": "4*pi/10^7",
+    "e": "exp(1)",
+    "deg": "pi/180",
+    "meter": "1",
+    "cm": "0.01",
+    "mm": "0.001",
+    "um": "1e-6",
+    "inch": "0.0254",
+    "ft": "0.3048",
+    "mil": "0.0000254",
+    "henry": "1",
+    "mH": "1e-3",
+    "uH": "1e-6",
+    "nH": "1e-9",
+    "abhenry": "1e-9",
+}
+"""A claim's own names come first. There is no unit `m` or `H`: a forgotten variable must not become 1."""
+
+ALIASES = {
+    "log": "ln",
+    "lg": "log10",
+    "arctan": "atan",
+    "arcsin": "asin",
+    "arccos": "acos",
+    "arsinh": "asinh",
+    "arcsinh": "asinh",
+    "artanh": "atanh",
+    "arctanh": "atanh",
+}
+
+
+@dataclass(frozen=True)
+class Function:
+    name: str
+    parameters: tuple[str, ...]
+    summary: str
+    run: Callable[..., Any]
+    """On exact rationals and balls, at the working precision; a form gets the scope and trees instead."""
+    optional: frozenset[str] = frozenset()
+    types: Mapping[str, type] = field(default_factory=dict)
+    """The parameters that take an `int`, or a bare word as `str`."""
+    is_form: bool = False
+    takes_more: bool = False
+    """Whether it also takes names that are not among its parameters."""
+
+    def bind(self, call: Call) -> dict[str, Node]:
+        """The arguments of `call` by name."""
+        if len(call.positional) > len(self.parameters):
+            raise ExpressionError(f"too many arguments for {self.signature}", call.column)
+        bound = dict(zip(self.parameters, call.positional, strict=False))
+        for key, value in call.named:
+            if key not in self.parameters and not self.takes_more:
+                error = unknown(f"argument of {self.name}", key, self.parameters)
+                raise ExpressionError(str(error), call.column)
+            if key in bound:
+                raise ExpressionError(f"{key} is given twice to {self.name}", call.column)
+            bound[key] = value
+        if missing := [key for key in self.parameters if key not in bound and key not in self.optional]:
+            raise ExpressionError(f"{self.signature} needs {', '.join(missing)}", call.column)
+        return bound
+
+    @property
+    def signature(self) -> str:
+        return f"{self.name}({', '.join(self.parameters)}{', ...' if self.takes_more else ''})"
+
+
+_FUNCTIONS: dict[str, Function] = {}
+
+
+def add(defined: Function) -> None:
+    _FUNCTIONS[defined.name] = defined
+
+
+def function(run: Callable[..., Any]) -> Callable[..., Any]:
+    """Offer `run` to expressions under its own name, less a trailing underscore.
+
+    Parameters annotated `int` or `str` get a whole number or a bare word; the rest get an fmpq or a ball.
+    If the first parameter is called `scope`, it is a form: it gets the `Scope` and unevaluated trees.
+    """
+    everything = inspect.signature(run).parameters
+    listed = [p for p in everything.values() if p.name != "scope" and p.kind != p.VAR_KEYWORD]
+    add(
+        Function(
+            name=run.__name__.rstrip("_"),
+            parameters=tuple(p.name for p in listed),
+            summary=" ".join((inspect.getdoc(run) or "").split()),
+            run=run,
+            optional=frozenset(p.name for p in listed if p.default is not p.empty),
+            types={p.name: kind for p in listed for kind in (int, str) if p.annotation in (kind, kind | None)},
+            is_form="scope" in everything,
+            takes_more=any(p.kind == p.VAR_KEYWORD for p in everything.values()),
+        )
+    )
+    return run
+
+
+def functions() -> Mapping[str, Function]:
+    import_all("derive.language.functions")
+    return _FUNCTIONS
+
+
+def unknown_function(name: str) -> InputError:
+    return _ambiguous(name) or unknown("function", name, functions())
+
+
+def unknown_name(name: str, variables: Iterable[str]) -> InputError:
+    variables = sorted(variables)
+    if len(name) > 1 and set(name) <= set(variables):
+        return InputError(f"unknown name {name[:40]!r}; for a product write {'*'.join(name[:40])}")
+    known = [*variables, *PRIMITIVE_CONSTANTS, *CONSTANTS, *functions()]
+    return _ambiguous(name) or unknown("name", name, known)
+
+
+def _ambiguous(name: str) -> InputError | None:
+    letter = {"K": "K", "E": "E", "ellipk": "K", "ellipe": "E", "EllipticK": "K", "EllipticE": "E"}.get(name)
+    if letter is None:
+        return None
+    return InputError(
+        f"unknown name {name!r}; the elliptic integral is {letter}_k(modulus) or {letter}_m(modulus squared)"
+    )

@@ -1,0 +1,98 @@
+"""What we derive in SymPy, as trees of the language, so that one interpreter serves both sides of a claim."""
+
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from typing import Any
+
+import sympy
+from flint import fmpq
+from sympy import Basic
+
+from derive.language.interpreter import Algebra, Scope
+from derive.language.syntax import Call, Comparison, Name, Node, Number, Power, Product, Sum
+from derive.model import Series
+from numeric.errors import InputError, unknown
+from numeric.quantity import find_quantity
+
+_FUNCTIONS = {"log": "ln", "Abs": "abs", "RisingFactorial": "rising", "factorial2": "double_factorial"}
+_CONSTANTS = {sympy.pi: "pi", sympy.Catalan: "catalan", sympy.E: "e"}
+
+
+@lru_cache(maxsize=4096)
+def tree(expr: Basic) -> Node:
+    """`expr` as a tree. Its functions must be the language's; a Piecewise becomes nested `if`."""
+    if expr.is_Integer:
+        size = fmpq(abs(int(expr)))
+        number = Number(size, str(size))
+        return Sum(((-1, number),)) if expr < 0 else number
+    if expr.is_Symbol or expr in _CONSTANTS:
+        return Name(_CONSTANTS.get(expr) or expr.name)
+    if expr.is_Add:
+        return Sum(tuple((-1, tree(-t)) if _is_negated(t) else (1, tree(t)) for t in expr.args))
+    if _is_negated(expr):
+        return Sum(((-1, tree(-expr)),))
+    if expr.is_Rational or expr.is_Mul or (expr.is_Pow and expr.exp.is_negative and expr.exp.is_Rational):
+        return _product(expr)
+    if expr.is_Pow:
+        if expr.exp == sympy.S.Half:
+            return Call("sqrt", (tree(expr.base),))
+        return Power(tree(expr.base), tree(expr.exp))
+    if expr.is_Relational:
+        return Comparison(tree(expr.lhs), expr.rel_op, tree(expr.rhs))
+    if isinstance(expr, sympy.Piecewise):
+        (value, condition), *rest = expr.args
+        return Call("if", (tree(condition), tree(value), tree(sympy.Piecewise(*rest))))
+    name = type(expr).__name__
+    if name == "log1p":
+        return tree(sympy.log(1 + expr.args[0]))
+    return Call(_FUNCTIONS.get(name, name), tuple(map(tree, expr.args)))
+
+
+def notation_scope(series: Series, algebra: Algebra, arguments: Mapping[str, Any]) -> Scope:
+    """A scope in which the notation of `series` has its meaning, at the given arguments."""
+    names = [symbol.name for symbol in series.arguments]
+    for name in arguments:
+        if name not in names:
+            raise unknown(f"argument of {series.name}", name, names)
+    quantity = find_quantity(series.quantity)
+    defaults = {
+        name: algebra.number(fmpq(value)) for name, value in quantity.defaults.items() if isinstance(value, int)
+    }
+    values = {**defaults, **arguments}
+    if missing := [name for name in names if name not in values]:
+        raise InputError(f"{series.name} needs a value for {', '.join(missing)}")
+    return Scope(algebra, values, _Notation(series))
+
+
+class _Notation(Mapping[str, Node]):
+    """A series' definitions, each translated when it is first used."""
+
+    def __init__(self, series: Series) -> None:
+        factors = series.general.factors if series.general else ()
+        self.values_by_name = {item.symbol.name: item.value for item in (*series.definitions, *factors)}
+
+    def __getitem__(self, name: str) -> Node:
+        return tree(self.values_by_name[name])
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.values_by_name)
+
+    def __len__(self) -> int:
+        return len(self.values_by_name)
+
+
+def _is_negated(expr: Basic) -> bool:
+    return bool((expr.is_Mul or expr.is_Rational) and expr.as_coeff_Mul()[0] < 0)
+
+
+def _product(expr: Basic) -> Node:
+    above, below = [], []
+    for factor in sympy.Mul.make_args(expr):
+        if factor.is_Rational:
+            above += [sympy.Integer(factor.p)] * (factor.p != 1)
+            below += [sympy.Integer(factor.q)] * (factor.q != 1)
+        elif factor.is_Pow and factor.exp.is_Rational and factor.exp < 0:
+            below.append(factor.base if factor.exp == -1 else sympy.Pow(factor.base, -factor.exp, evaluate=False))
+        else:
+            above.append(factor)
+    return Product((*((1, tree(f)) for f in above or [sympy.S.One]), *((-1, tree(f)) for f in below)))
