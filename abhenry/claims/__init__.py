@@ -1,0 +1,1 @@
+"""Claims: what somebody printed, what it purports to be, and the verdict that we compute."""

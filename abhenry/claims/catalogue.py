@@ -1,0 +1,32 @@
+"""The built-in claims: one folder a source, with its citation and any number of claim files."""
+
+from functools import cache
+from pathlib import Path
+
+from abhenry.claims.claim import Claim
+from abhenry.claims.load import load
+from numeric.errors import unknown
+
+FOLDER = Path(__file__).parent.parent / "catalogue"
+
+
+@cache
+def catalogue() -> tuple[Claim, ...]:
+    return tuple(claim for path in sorted(FOLDER.glob("*/*.toml")) for claim in load(path, origin=""))
+
+
+def source_of(claim: Claim) -> str:
+    return claim.id.partition("/")[0]
+
+
+def citation(source: str) -> str:
+    return " ".join((FOLDER / source / "citation.txt").read_text(encoding="utf-8").split())
+
+
+def select(names: list[str]) -> list[Claim]:
+    """The claims with these ids or from these sources, in the catalogue's order; all if there are no names."""
+    known = {name for claim in catalogue() for name in (claim.id, source_of(claim))}
+    for name in names:
+        if name not in known:
+            raise unknown("claim or source", name, known)
+    return [claim for claim in catalogue() if not names or claim.id in names or source_of(claim) in names]

@@ -1,0 +1,166 @@
+"""One claim as its file gave it, with readers that name the key at fault."""
+
+import graphlib
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from derive.language.interpreter import check_names, free_names
+from derive.language.parser import parse
+from derive.language.syntax import Name, Node, written
+from numeric.errors import AbhenryError, InputError, LimitError, quoted, unknown
+
+MAX_DEFINITIONS = 500
+
+
+@dataclass(frozen=True)
+class Claim:
+    id: str
+    fields: Mapping[str, Any]
+    folder: Path = field(default_factory=Path)
+    """Where the files that it names are looked for."""
+    origin: str = ""
+    """The file that it came from, for messages."""
+
+    @property
+    def title(self) -> str:
+        return self.text("title", "")
+
+    def text(self, key: str, default: str | None = None) -> str:
+        return as_text(self._get(key, default), key)
+
+    def integer(self, key: str, default: int | None = None, least: int = 0, most: int = 10**6) -> int:
+        value = self._get(key, default)
+        if not isinstance(value, int) or isinstance(value, bool) or not least <= value <= most:
+            raise InputError(f"{key} must be a whole number from {least} to {most:,}, not {quoted(value)}")
+        return value
+
+    def table(self, key: str) -> Mapping[str, Any]:
+        value = self._get(key, {})
+        if not isinstance(value, Mapping):
+            raise InputError(f"{key} must be a table of names and values")
+        return value
+
+    def language(self, variables: Iterable[str]) -> "Language":
+        """The claim's expressions over `variables` and its own [let] names."""
+        return Language(frozenset(variables), self.table("let"))
+
+    def _get(self, key: str, default: Any) -> Any:
+        if key not in self.fields and default is None:
+            raise InputError(f"the key {key} is missing")
+        return self.fields.get(key, default)
+
+
+@dataclass(frozen=True)
+class Language:
+    """Reads expressions, and refuses at once any name that is not a variable, a definition or a constant."""
+
+    variables: frozenset[str]
+    let: Mapping[str, Any]
+
+    def read(self, value: object, where: str) -> Node:
+        node = self._parse(value, where)
+        with located(where):
+            check_names(node, self._names)
+        for name in self.used_by(node):
+            with located(f"let {name}"):
+                check_names(self.definitions[name], self._names)
+        return node
+
+    @cached_property
+    def definitions(self) -> dict[str, Node]:
+        if len(self.let) > MAX_DEFINITIONS:
+            raise LimitError(f"let has more than the limit of {MAX_DEFINITIONS} names")
+        definitions = {}
+        for key, value in self.let.items():
+            name = name_of(key, "let")
+            if name in self.variables:
+                raise InputError(f"let {name}: that name is a variable already")
+            definitions[name] = self._parse(value, f"let {name}")
+        uses = {}
+        for name, node in definitions.items():
+            with located(f"let {name}"):
+                uses[name] = {used.name for used in free_names(node)} & definitions.keys()
+        try:
+            graphlib.TopologicalSorter(uses).prepare()
+        except graphlib.CycleError as error:
+            raise InputError(f"let: the names define one another: {' -> '.join(error.args[1][:8])}") from None
+        return definitions
+
+    def used_by(self, *nodes: Node) -> list[str]:
+        """The definitions that `nodes` need, directly or not, in the order of the file."""
+        return [name for name in self.definitions if name in self.reached_by(*nodes)] if self.let else []
+
+    def reached_by(self, *nodes: Node) -> set[str]:
+        """Every name that `nodes` need, directly or not."""
+        if nodes not in self._reached:
+            found: set[str] = set()
+            pending = list(nodes)
+            while pending:
+                new = {name.name for name in free_names(pending.pop())} - found
+                found |= new
+                pending += [self.definitions[name] for name in new if name in self.definitions]
+            self._reached[nodes] = found
+        return self._reached[nodes]
+
+    def echo(self, **nodes: Node) -> dict[str, str]:
+        """The expressions and their definitions as they were read."""
+        definitions = {name: self.definitions[name] for name in self.used_by(*nodes.values())}
+        return {name: written(node) for name, node in nodes.items()} | {
+            f"let {name}": written(node) for name, node in definitions.items()
+        }
+
+    @cached_property
+    def _reached(self) -> dict[tuple[Node, ...], set[str]]:
+        return {}
+
+    @cached_property
+    def _names(self) -> frozenset[str]:
+        return self.variables | {name_of(key, "let") for key in self.let}
+
+    def _parse(self, value: object, where: str) -> Node:
+        with located(where):
+            return parse(as_text(value, "the expression"), self._names)
+
+
+def as_text(value: object, key: str) -> str:
+    """Text, or a number of the file as the text that it was written in."""
+    if isinstance(value, bool) or not isinstance(value, str | int | Decimal):
+        raise InputError(f"{key} must be text or a number, not {type(value).__name__}")
+    return str(value)
+
+
+def name_of(key: str, section: str) -> str:
+    """A key as expressions will spell it."""
+    try:
+        node = parse(key, variables=_Everything())
+    except AbhenryError:
+        node = None
+    if not isinstance(node, Name):
+        raise InputError(f"{section}: {quoted(key)} is not a name")
+    return node.name
+
+
+def only_keys(table: Mapping[str, Any], allowed: Iterable[str]) -> None:
+    for key in table:
+        if key not in allowed:
+            raise unknown("key", key, allowed)
+
+
+@contextmanager
+def located(where: str) -> Iterator[None]:
+    """Put `where` in front of any error from this block."""
+    try:
+        yield
+    except AbhenryError as error:
+        error.args = (f"{where}: {error}" if where else str(error),)
+        raise
+
+
+class _Everything:
+    def __contains__(self, _: object) -> bool:
+        return True

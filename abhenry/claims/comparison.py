@@ -1,0 +1,98 @@
+"""The error of a printed formula against an exact one, point by point, with its rounding under control."""
+
+import math
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from flint import acb, arb, ctx, fmpq
+
+from abhenry.claims.where import Point, Where
+from derive.language.balls import Balls, Value, converge, inexact, value_of
+from derive.language.interpreter import Scope, Undefined
+from derive.language.syntax import Node
+from numeric.errors import AbhenryError, PrecisionError
+from numeric.rounding import brief
+
+EXACT_TOLERANCE = fmpq(1, 10**30)
+"""How closely a formula that claims to be exact is examined."""
+
+
+class _ExactUndefined(Undefined):
+    pass
+
+
+@dataclass
+class Comparison:
+    exact: Node
+    printed: Node
+    definitions: Mapping[str, Node]
+    where: Where
+    tolerance: fmpq | None
+    relative: bool = True
+    errors: dict[Point, arb] = field(default_factory=dict)
+    printed_gaps: dict[str, list[Point]] = field(default_factory=lambda: defaultdict(list))
+    exact_gaps: dict[str, list[Point]] = field(default_factory=lambda: defaultdict(list))
+    unresolved: dict[str, list[Point]] = field(default_factory=lambda: defaultdict(list))
+    _exact_values: dict[tuple[Point, int], Value] = field(default_factory=dict)
+
+    @property
+    def floor(self) -> fmpq:
+        """Errors are resolved to eight digits, or down to this."""
+        return EXACT_TOLERANCE / 1000 if self.tolerance is None else min(self.tolerance, fmpq(1)) / 10**9
+
+    def size(self, point: Point) -> float | None:
+        """The size of the error, recorded in `errors`; or None, with the reason recorded."""
+        try:
+            error = self.errors[point] = self.error(point, self.printed, self.definitions)
+        except _ExactUndefined as reason:
+            self.exact_gaps[str(reason)].append(point)
+        except Undefined as reason:
+            self.printed_gaps[str(reason)].append(point)
+        except PrecisionError as reason:
+            self.unresolved[str(reason)].append(point)
+        else:
+            return 0.0 if error.contains(0) else min(max(abs(float(error)), math.ulp(0)), 1e300)
+        return None
+
+    def error(self, point: Point, printed: Node, definitions: Mapping[str, Node]) -> arb:
+        """The error of any formula at `point`. It is signed, unless the values are complex."""
+        values = self.where.values(point)
+
+        def compute() -> arb:
+            right = self._exact_at(point, values)
+            difference = Scope(Balls(), values, definitions).evaluate(printed) - right
+            if isinstance(difference, acb):
+                difference, right = abs(difference), abs(right)
+            if not self.relative or (right == 0 and arb(difference).contains(0)):
+                return inexact(difference)
+            if right == 0:
+                raise Undefined("a value other than zero")
+            return Balls().bounded(inexact(difference / right))
+
+        return converge(compute, 8, self.floor)
+
+    def shown(self, point: Point) -> tuple[str, str]:
+        """The printed and the exact value, to enough digits to tell them apart."""
+        error = self.errors.get(point)
+        digits = 6 if error is None or error.contains(0) else min(max(6, 3 - int(float(abs(error).log()) / 2.3)), 40)
+        return self._text(self.printed, point, digits), self._text(self.exact, point, digits)
+
+    def _text(self, node: Node, point: Point, digits: int) -> str:
+        try:
+            value = value_of(node, self.where.values(point), self.definitions, digits + 2)
+        except AbhenryError:
+            return "0, or no value"
+        if isinstance(value, acb):
+            return f"{brief(value.real, digits)} + {brief(value.imag, digits)}i".replace("+ -", "- ")
+        return brief(value, digits)
+
+    def _exact_at(self, point: Point, values: Mapping[str, fmpq]) -> Value:
+        key = (point, ctx.prec)
+        if key not in self._exact_values:
+            try:
+                self._exact_values[key] = Scope(Balls(), values, self.definitions).evaluate(self.exact)
+            except Undefined as reason:
+                # Without its particular numbers, one cause counts as one gap.
+                raise _ExactUndefined(str(reason).partition(", not ")[0]) from None
+        return self._exact_values[key]

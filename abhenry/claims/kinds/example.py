@@ -1,0 +1,70 @@
+"""A worked example: printed numbers, each judged at its own digits."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from flint import fmpq
+
+from abhenry.claims.claim import Claim, Language, located, only_keys
+from abhenry.claims.figures import ROUNDING_UNITS, Figure, Reading, compare, read_figure
+from abhenry.claims.judgement import Judgement
+from abhenry.claims.kinds import kind
+from abhenry.claims.where import read_where
+from derive.language.balls import Balls
+from derive.language.interpreter import Scope
+from derive.language.syntax import Node, written
+from numeric.errors import InputError
+from numeric.exact import rational
+from numeric.rounding import brief
+
+
+@kind("values", "where", "units")
+def example(claim: Claim, judgement: Judgement) -> None:
+    entries = claim.fields["values"]
+    if not (isinstance(entries, list) and entries and all(isinstance(entry, dict) for entry in entries)):
+        raise InputError("values must be a list of tables, each with exact and printed")
+    judge_values(claim, judgement, entries)
+
+
+def judge_values(claim: Claim, judgement: Judgement, entries: list[Mapping[str, Any]]) -> None:
+    where = read_where(claim)
+    if where.axes:
+        raise InputError(f"where {where.axes[0].name}: an example takes one value, not a range")
+    language = claim.language(where.names)
+    definitions = {**language.definitions, **where.constants}
+    allowed = allowed_units(claim)
+
+    def reading(figure: Figure, node: Node) -> Reading:
+        return compare(figure, lambda: Scope(Balls(), {}, definitions).evaluate(node))
+
+    for number, entry in enumerate(entries, start=1):
+        value = Claim("", entry)
+        label = value.text("label", f"value {number}")
+        with located(label):
+            only_keys(entry, ("label", "exact", "printed", "instead"))
+            figure = read_figure(value.text("printed"))
+            exact = _read(language, value, "exact")
+            result = reading(figure, exact)
+            judgement.read_as[label] = written(exact)
+            right = brief(result.right, len(figure.figures) + 2)
+            judgement.notes.append(f"{label}: printed {figure.text}, computed {right}.")
+            if result.within(allowed):
+                continue
+            judgement.findings.append(result.finding(label))
+            if "instead" in entry:
+                other = _read(language, value, "instead")
+                if (match := reading(figure, other)).within(ROUNDING_UNITS):
+                    found = brief(match.right, len(figure.figures) + 1)
+                    judgement.notes.append(f"{label}: the printed figure fits {written(other)} = {found} instead.")
+
+
+def allowed_units(claim: Claim) -> fmpq:
+    """How many units in the last place a figure may be off."""
+    units = rational("units", claim.text("units", "1"))
+    if units < 0:
+        raise InputError("units must not be negative")
+    return units
+
+
+def _read(language: Language, value: Claim, key: str) -> Node:
+    return language.read(value.text(key), key)

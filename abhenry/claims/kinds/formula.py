@@ -1,0 +1,136 @@
+"""A printed formula, against an exact one over a range."""
+
+from flint import arb, fmpq
+
+from abhenry.claims.claim import Claim
+from abhenry.claims.comparison import Comparison
+from abhenry.claims.judgement import Cause, Finding, Judgement
+from abhenry.claims.kinds import kind
+from abhenry.claims.kinds.example import judge_values
+from abhenry.claims.search import Search
+from abhenry.claims.where import Point, Where, describe, read_where
+from derive.expansion.limit import identical
+from derive.language.syntax import Number, Sum
+from numeric.errors import InputError, unknown
+from numeric.exact import rational
+from numeric.rounding import brief
+
+SAMPLES = 200
+
+
+@kind("exact", "printed", "where", "tolerance", "error", "samples", "units")
+def formula(claim: Claim, judgement: Judgement) -> None:
+    where = read_where(claim)
+    language = claim.language(where.names)
+    exact, printed = (language.read(claim.text(key), key) for key in ("exact", "printed"))
+    bare = printed.terms[0][1] if isinstance(printed, Sum) and len(printed.terms) == 1 else printed
+    if isinstance(bare, Number) and not where.axes and "tolerance" not in claim.fields:
+        entry = {"label": "the value", "exact": claim.text("exact"), "printed": claim.text("printed")}
+        judge_values(claim, judgement, [entry])
+        return
+    if "units" in claim.fields:
+        raise InputError("units is for printed numbers: a formula takes a tolerance")
+    judgement.read_as = language.echo(exact=exact, printed=printed)
+    measure = claim.text("error", "relative")
+    if measure not in ("relative", "absolute"):
+        raise unknown("error", measure, ("relative", "absolute"))
+    tolerance = read_tolerance(claim)
+    definitions = {**language.definitions, **where.constants}
+    comparison = Comparison(exact, printed, definitions, where, tolerance, relative=measure == "relative")
+    search = Search(where, comparison.size, claim.integer("samples", SAMPLES, least=3, most=100_000))
+    worst = search.worst()
+    _report_gaps(comparison, search, judgement)
+    if search.sizes[worst] is not None:
+        _report_error(comparison, search, worst, judgement)
+    if tolerance is None and judgement.verdict == "holds":
+        middle = where.values((0.618,) * len(where.axes))
+        if identical(exact, printed, definitions, middle):
+            judgement.notes.append("The two forms also reduce to the same expression exactly.")
+
+
+def read_tolerance(claim: Claim) -> fmpq | None:
+    """The error that the claim allows itself: `0.01` or `1%`. Without one, it claims to be exact."""
+    if "tolerance" not in claim.fields:
+        return None
+    text = claim.text("tolerance").strip()
+    scale = next((value for suffix, value in _SUFFIXES.items() if text.endswith(suffix)), 1)
+    tolerance = rational("tolerance", text.removesuffix("%").removesuffix("ppm")) / scale
+    if tolerance < 0 or 0 < tolerance < fmpq(1, 10**250):
+        raise InputError("tolerance must be 0, or at least 1e-250")
+    return tolerance or None
+
+
+_SUFFIXES = {"%": 100, "ppm": 10**6}
+
+
+def _report_gaps(comparison: Comparison, search: Search, judgement: Judgement) -> None:
+    """The points at which one side or the other has no value."""
+    where = comparison.where
+    for reason, points in comparison.printed_gaps.items():
+        count = f"at {len(points)} of {len(search.sizes)} points tried"
+        finding = Finding(_place(where, points[0]), reason, comparison.shown(points[0])[1], count, Cause.UNDEFINED)
+        judgement.findings.append(finding)
+    for reason, points in comparison.exact_gaps.items():
+        if len(points) == len(search.sizes):
+            raise InputError(f"exact: {reason}")
+        place = _place(where, points[0])
+        judgement.notes.append(f"Not judged at {len(points)} points such as {place}, where exact meets {reason}.")
+    for reason, points in comparison.unresolved.items():
+        judgement.doubts.append(f"at {_place(where, points[0])} the error cannot be computed: {reason}")
+    if not judgement.findings and all(size is None for size in search.sizes.values()):
+        judgement.doubts.append("no point of the range could be judged")
+
+
+def _report_error(comparison: Comparison, search: Search, worst: Point, judgement: Judgement) -> None:
+    where, tolerance = comparison.where, comparison.tolerance
+    error: arb = comparison.errors[worst]
+    measure = "relative" if comparison.relative else "absolute"
+    size = "0" if error.contains(0) else brief(abs(error), 6)
+    judgement.data[f"max_{measure}_error"] = size
+    judgement.data["at"] = {name: brief(value, 10) for name, value in where.values(worst).items()}
+    judgement.data["sampled"] = bool(where.axes)
+    sampled = f", sampled at {len(search.sizes):,} points" if where.axes else ""
+    if size == "0":
+        floor = brief(comparison.floor * 1000, 1)
+        judgement.notes.append(f"The {measure} error is below {floor} throughout{sampled}.")
+        return
+    amount = in_words(abs(error)) if comparison.relative else brief(abs(error), 3)
+    judgement.notes.append(f"The greatest {measure} error is {amount}, at {_place(where, worst)}{sampled}.")
+    if tolerance is None or abs(error) > tolerance:
+        allowed = "it claims to be exact" if tolerance is None else f"it claims {in_words(arb(tolerance))}"
+        effect = f"{measure} error {amount}; {allowed}"
+        judgement.findings.append(Finding(_place(where, worst), *comparison.shown(worst), effect, Cause.TOLERANCE))
+    if where.axes and tolerance is not None:
+        _report_range(where, search, float(tolerance), judgement)
+
+
+def _report_range(where: Where, search: Search, tolerance: float, judgement: Judgement) -> None:
+    if not judgement.findings:
+        judgement.notes.append("The tolerance holds over the whole range.")
+        judgement.data["holds_for"] = {a.name: [[brief(a.low), brief(a.high)]] for a in where.axes}
+        return
+    good = [point for point in search.grid if 0 <= search.size(point) <= tolerance]
+    if not good:
+        judgement.notes.append("The tolerance holds at no sampled point.")
+        judgement.data["holds_for"] = {axis.name: [] for axis in where.axes}
+        return
+    best = min(good, key=search.size)
+    stretches = {
+        axis.name: [[brief(axis.at(end), 4) for end in ends] for ends in search.within(tolerance, index, best)]
+        for index, axis in enumerate(where.axes)
+    }
+    judgement.data["holds_for"] = stretches
+    words = "; ".join(f"{name} = {', '.join(map('..'.join, spans))}" for name, spans in stretches.items())
+    if len(where.axes) > 1:
+        share = f"{len(good) / len(search.grid):.0%}"
+        words = f"{share} of the samples. Along each axis through {_place(where, best)} it holds for {words}"
+    judgement.notes.append(f"The tolerance holds for {words}.")
+
+
+def in_words(error: arb) -> str:
+    """A relative error, as a percentage where that reads better."""
+    return f"{brief(100 * error, 3)}%" if fmpq(1, 10**4) <= error < 10 else brief(error, 3)
+
+
+def _place(where: Where, point: Point) -> str:
+    return describe(where.values(point)) or "the given values"

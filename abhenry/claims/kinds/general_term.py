@@ -1,0 +1,128 @@
+"""A printed general term or recurrence, judged for every n."""
+
+from collections.abc import Callable
+
+from flint import fmpq
+from sympy import Expr, Symbol, cancel, combsimp, expand_func, powsimp, simplify
+
+import derive
+from abhenry.claims.claim import Claim
+from abhenry.claims.judgement import Cause, Finding, Judgement
+from abhenry.claims.kinds import kind
+from derive.emit.text import plain
+from derive.expansion.limit import unremarkable
+from derive.frobenius import LOGARITHM
+from derive.language.balls import Balls, Value, converge
+from derive.language.interpreter import Scope, Undefined
+from derive.language.symbolic import Symbolic
+from derive.language.syntax import Node, written
+from derive.language.translation import tree
+from derive.model import GeneralTerm, n
+from numeric.errors import InputError
+from numeric.rounding import brief
+
+TRIED = 24
+"""How many values of n are tried for a counter-example before a proof is sought."""
+
+
+@kind("general_term", "series", "from")
+def general_term(claim: Claim, judgement: Judgement) -> None:
+    derived, general = _derived(claim)
+    _judge(claim, judgement, "general_term", derived, general.expr, general.start, _same_by_induction)
+
+
+@kind("recurrence", "series", "from")
+def recurrence(claim: Claim, judgement: Judgement) -> None:
+    derived, general = _derived(claim)
+    if general.recurrence is None:
+        raise InputError(f"{derived.name} has no single phi or psi, so it has no recurrence")
+    _judge(claim, judgement, "recurrence", derived, general.recurrence, general.start + 1, _same_rational)
+
+
+def _derived(claim: Claim) -> tuple[derive.Series, GeneralTerm]:
+    derived = derive.series(claim.text("series"), 0)
+    if derived.general is None:
+        raise InputError(f"no general term of {derived.name} is known")
+    return derived, derived.general
+
+
+def _judge(
+    claim: Claim,
+    judgement: Judgement,
+    key: str,
+    derived: derive.Series,
+    right: Expr,
+    start: int,
+    same: Callable[[Expr, Expr, int], bool],
+) -> None:
+    assert derived.general is not None
+    first = claim.integer("from", start, least=start, most=100)
+    notation = (*derived.definitions, *derived.general.factors)
+    spelled_out = {item.symbol: item.value for item in notation if item.inline and item.symbol != LOGARITHM}
+    symbols = {item.symbol.name: item.symbol for item in notation if item.symbol not in spelled_out}
+    # The notation comes with the series, so it stands in for any [let] of the same name.
+    own = {name: value for name, value in claim.table("let").items() if name not in symbols and name != n.name}
+    language = Claim("", {"let": own}).language([*symbols, n.name])
+    printed = language.read(claim.text(key), key)
+    judgement.read_as = language.echo(**{key: printed})
+    target = right.xreplace(spelled_out)
+
+    sample = {name: unremarkable(index) for index, name in enumerate(symbols)}
+    ratios = {
+        index: _ratio(printed, language.definitions, tree(target), sample | {n.name: fmpq(index)})
+        for index in range(first, first + TRIED)
+    }
+    if any(ratio != "1" for ratio in ratios.values()):
+        index = next(index for index, ratio in ratios.items() if ratio != "1")
+        effect = _how_it_differs(ratios)
+        finding = Finding(f"n = {index} first", written(printed), plain(right, notation), effect, Cause.TERM)
+        judgement.findings.append(finding)
+        return
+    symbolic = Scope(Symbolic(), symbols | {n.name: n}, language.definitions).evaluate(printed)
+    if same(symbolic, target, first):
+        judgement.notes.append(f"Proved equal to the derived {plain(right, notation)} for every n from {first}.")
+    else:
+        judgement.doubts.append(f"it agrees for n = {first} to {first + TRIED - 1}, but no proof for all n was found")
+
+
+def _ratio(printed: Node, definitions: dict[str, Node], right: Node, values: dict[str, fmpq]) -> str:
+    """Printed over right, as text: "1" when they cannot be told apart."""
+
+    def compute() -> Value:
+        mine, theirs = (
+            Scope(Balls(), values).evaluate(right),
+            Scope(Balls(), values, definitions).evaluate(printed),
+        )
+        return fmpq(1) if mine == 0 and theirs == 0 else Balls().divide(theirs, mine)
+
+    try:
+        ratio = converge(compute, 40)
+    except Undefined:
+        return "undefined"
+    if not (ratio > 1 or ratio < 1):
+        return "1"
+    return "nearly 1" if brief(ratio) == "1" else brief(ratio)
+
+
+def _how_it_differs(ratios: dict[int, str]) -> str:
+    values = list(ratios.values())
+    if set(values) == {"-1"}:
+        return "right in size, but of the other sign"
+    if set(values) == {"1", "-1"} and all(values[j] != values[j + 1] for j in range(len(values) - 1)):
+        return "right in size, but the alternating sign is missing or out of place"
+    shown = [f"{ratio} at n = {index}" for index, ratio in ratios.items() if ratio != "1"][:3]
+    return f"printed over right is {', '.join(shown)}"
+
+
+def _same_by_induction(printed: Expr, right: Expr, first: int) -> bool:
+    """Equal first terms, and equal ratios from each term to the next."""
+
+    def step(term: Expr) -> Expr:
+        count = Symbol("j", integer=True, nonnegative=True)
+        return combsimp(powsimp(expand_func(term.subs(n, count + first + 1) / term.subs(n, count + first))))
+
+    return bool(simplify((printed - right).subs(n, first)) == 0 and simplify(step(printed) / step(right)) == 1)
+
+
+def _same_rational(printed: Expr, right: Expr, _: int) -> bool:
+    return bool(cancel(printed - right) == 0)

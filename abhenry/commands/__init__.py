@@ -1,0 +1,49 @@
+"""One module a command. Every one is imported at start-up, so each keeps its heavy imports inside its function."""
+
+from typing import Annotated
+
+import typer
+
+from abhenry import __version__
+from numeric.errors import InputError, quoted
+
+app = typer.Typer(add_completion=False, rich_markup_mode=None, context_settings={"help_option_names": ["-h", "--help"]})
+
+JsonFlag = Annotated[bool, typer.Option("--json", help="Machine output, with numbers as decimal strings.")]
+Assignments = Annotated[
+    list[str] | None,
+    typer.Argument(metavar="NAME=VALUE...", help="Lengths may carry units (15cm, 2in), and angles deg."),
+]
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"abhenry {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def abhenry(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Derive, check and evaluate the classical formulas for circular conductors.
+
+    \b
+    Example:
+      abhenry value current_sheet radius=15cm length=40cm turns=400
+    """
+
+
+def assignments(pairs: list[str] | None) -> dict[str, str]:
+    """`name=value` arguments as a mapping."""
+    named: dict[str, str] = {}
+    for pair in pairs or []:
+        name, equals, value = (part.strip() for part in pair.partition("="))
+        if not (name and equals and value):
+            raise InputError(f"expected name=value, not {quoted(pair)}")
+        if name in named:
+            raise InputError(f"{name} is given twice")
+        named[name] = value
+    return named

@@ -1,0 +1,33 @@
+"""`abhenry audit`."""
+
+from typing import Annotated
+
+import typer
+
+from abhenry.commands import JsonFlag, app
+
+
+@app.command()
+def audit(
+    names: Annotated[
+        list[str] | None, typer.Argument(metavar="[ID or SOURCE]...", help="Everything, if none is named.")
+    ] = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """Judge the catalogue of printed claims. A claim named by its id is shown in full.
+
+    \b
+    Example:
+      abhenry audit grover-1918/example-3
+    """
+    from abhenry.claims.catalogue import select
+    from abhenry.claims.judge import judge_all
+    from abhenry.reports import data, terminal
+
+    results = judge_all(select(names or []))
+    if as_json:
+        print(data.json_text(results))
+        return
+    named = [result for result in results if result.claim.id in (names or [])]
+    rest = [result for result in results if result.claim.id not in (names or [])]
+    print(*map(terminal.in_full, named), *([terminal.summary(rest)] if rest else []), sep="\n\n")

@@ -1,0 +1,32 @@
+"""Judgements as JSON."""
+
+import json
+from collections.abc import Sequence
+from typing import Any
+
+from abhenry.claims.judgement import Finding, Judgement
+
+
+def json_text(judgements: Sequence[Judgement]) -> str:
+    return json.dumps({"claims": [_claim(judgement) for judgement in judgements]}, indent=2)
+
+
+def _claim(judgement: Judgement) -> dict[str, Any]:
+    claim = judgement.claim
+    return {
+        "id": claim.id,
+        "title": claim.title,
+        "verdict": judgement.verdict,
+        "findings": [_finding(finding) for finding in judgement.findings],
+        **({"reason": "; ".join(judgement.doubts)} if judgement.doubts else {}),
+        **judgement.data,
+        "notes": judgement.notes,
+        "read_as": judgement.read_as,
+        **{key: claim.text(key) for key in ("note", "scanned", "evidence") if key in claim.fields},
+    }
+
+
+def _finding(finding: Finding) -> dict[str, Any]:
+    record: dict[str, Any] = {"where": finding.where, "printed": finding.printed, "right": finding.right}
+    record |= {"effect": finding.effect, "cause": str(finding.cause)}
+    return record if finding.line is None else record | {"line": finding.line}

@@ -1,0 +1,64 @@
+import functools
+import shlex
+from typing import NamedTuple
+
+import mpmath
+import pytest
+from hypothesis import HealthCheck, settings
+
+from abhenry.claims.catalogue import select
+from abhenry.claims.judge import judge
+from abhenry.cli import run
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=40,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+class Outcome(NamedTuple):
+    code: int
+    out: str
+    err: str
+
+
+@pytest.fixture
+def cli(capsys):
+    """Run a command line, given without the program's name, in this process."""
+
+    def invoke(line):
+        code = run(shlex.split(line))
+        return Outcome(code, *capsys.readouterr())
+
+    return invoke
+
+
+@pytest.fixture
+def refusal(cli):
+    """Run a command line that must be refused with one line and exit 2, and give that line."""
+
+    def invoke(line):
+        outcome = cli(line)
+        assert (outcome.code, outcome.out) == (2, "")
+        assert outcome.err.count("\n") == 1
+        return outcome.err
+
+    return invoke
+
+
+@pytest.fixture(scope="session")
+def audited():
+    """The judgement of a catalogue claim, by its id."""
+    return functools.cache(lambda name: judge(select([name])[0]))
+
+
+@pytest.fixture(autouse=True)
+def _sixty_digits():
+    """Tests do their own mpmath arithmetic at 60 digits."""
+    with mpmath.workdps(60):
+        yield

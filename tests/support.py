@@ -1,0 +1,31 @@
+"""Strategies and comparisons that many tests share."""
+
+from fractions import Fraction
+
+import mpmath
+from hypothesis import strategies as st
+
+
+def sizes(decades):
+    """Exact positive numbers, spread evenly in the logarithm from 10^-decades to 10^decades."""
+    return st.builds(
+        lambda mantissa, exponent: Fraction(mantissa, 1000) * Fraction(10) ** exponent,
+        st.integers(1000, 9999),
+        st.integers(-decades, decades - 1),
+    )
+
+
+def mpf(value):
+    """A Fraction, or anything else, at mpmath's current precision."""
+    return mpmath.mpf(value.numerator) / value.denominator if isinstance(value, Fraction) else mpmath.mpf(value)
+
+
+def mu0():
+    return 4 * mpmath.pi / 10**7
+
+
+def assert_digits(value, expected, digits):
+    """`value` has a relative error below 10^-digits."""
+    with mpmath.workdps(digits + 20):
+        expected = mpf(expected) if isinstance(expected, str | Fraction) else expected
+        assert abs(value - expected) <= abs(expected) * mpmath.mpf(10) ** -digits, (value, expected)

@@ -1,0 +1,74 @@
+"""The examples in the docs and in --help run, and the generated pages are current."""
+
+import doctest
+import re
+import shutil
+from pathlib import Path
+
+import mpmath
+import pytest
+import typer
+
+import derive
+import numeric
+from abhenry.commands import app
+from abhenry.pages import pages
+from numeric.discovery import import_all
+
+ROOT = Path(__file__).parent.parent
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+
+
+def blocks(language):
+    """Each page's fenced blocks in that language, joined."""
+    found = {page: re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.M | re.S) for page in PAGES}
+    return [pytest.param("\n".join(texts), id=page.name) for page, texts in found.items() if texts]
+
+
+@pytest.fixture
+def scratch(tmp_path, monkeypatch):
+    """An empty folder, but for the examples."""
+    if (ROOT / "examples").exists():
+        shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.mark.parametrize("text", blocks("pycon"))
+def test_python_examples(text, scratch):
+    example = doctest.DocTestParser().get_doctest(text, {"numeric": numeric, "derive": derive}, "page", None, 0)
+    with mpmath.workdps(15):
+        assert doctest.DocTestRunner(optionflags=FLAGS).run(example).failed == 0
+
+
+@pytest.mark.parametrize("text", blocks("console"))
+def test_command_examples(text, cli, scratch):
+    for example in re.split(r"^\$ abhenry ", text.replace("\\\n", " "), flags=re.M)[1:]:
+        command, _, expected = example.partition("\n")
+        outcome = cli(command)
+        shown = outcome.err if outcome.code == 2 else outcome.out
+        assert doctest.OutputChecker().check_output(expected.strip(), shown.strip(), FLAGS), shown
+
+
+def help_examples():
+    import_all("abhenry.commands")
+    group = typer.main.get_command(app)
+    return [pytest.param(command.help, id=command.name) for command in (group, *group.commands.values())]
+
+
+@pytest.mark.parametrize("text", help_examples())
+def test_help_examples(text, cli, scratch):
+    examples = re.findall(r"^\s+abhenry (.*)", text.replace("\\\n", " "), re.M)
+    assert examples
+    assert [cli(example).code for example in examples] == [0] * len(examples)
+
+
+@pytest.mark.parametrize("name", pages())
+def test_the_generated_page_is_current(name):
+    assert (ROOT / "docs" / name).read_text("utf-8") == pages()[name](), "run: make regenerate"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\(([\w./-]+\.\w+|[\w./-]+/)(?:#[\w-]+)?\)", page.read_text("utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
