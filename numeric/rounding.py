@@ -82,10 +82,7 @@ def correctly_rounded(ball_to: Callable[[int], Any], digits: int) -> str | tuple
     """
     for extra in _EXTRA_BITS:
         value = ball_to(bits_for(digits) + extra)
-        if isinstance(value, acb):
-            balls = [value.real, value.imag]
-        else:
-            balls = value if isinstance(value, list) else [value]
+        balls = _parts(value)
         roundings = [_ends(ball, digits) for ball in balls]
         if all(low == high for low, high in roundings):
             break
@@ -93,6 +90,12 @@ def correctly_rounded(ball_to: Callable[[int], Any], digits: int) -> str | tuple
     if isinstance(value, acb):
         return texts[0], texts[1]
     return texts if isinstance(value, list) else texts[0]
+
+
+def _parts(value: Any) -> list[arb]:
+    if isinstance(value, acb):
+        return [value.real, value.imag]
+    return value if isinstance(value, list) else [value]
 
 
 def _ends(ball: arb, digits: int) -> tuple[str, str]:
