@@ -4,15 +4,20 @@
 ['1', '3*k**2/4', '75*k**4/128']
 """
 
+from derive.fits.model import Fit
+from derive.fits.request import fit, walsh_table
 from derive.model import Series
 from derive.proof import Proof, proof_names, prove
 from derive.registry import series, series_names
 
 __all__ = [
+    "Fit",
     "Proof",
     "Series",
+    "fit",
     "proof_names",
     "prove",
     "series",
     "series_names",
+    "walsh_table",
 ]
