@@ -5,6 +5,9 @@
 '0.026568401'
 """
 
+from importlib import import_module
+from types import ModuleType
+
 from numeric.circles import coaxial_circles
 from numeric.errors import AbhenryError, GeometryError, InputError, LimitError, PrecisionError
 from numeric.sheet import current_sheet, nagaoka_coefficient
@@ -19,3 +22,10 @@ __all__ = [
     "current_sheet",
     "nagaoka_coefficient",
 ]
+
+
+def __getattr__(name: str) -> ModuleType:
+    """`numeric.fast` loads NumPy, so it is imported only when it is asked for."""
+    if name == "fast":
+        return import_module("numeric.fast")
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,0 +1,21 @@
+"""Quantities of `numeric` in float64, over NumPy arrays, with the same names and arguments.
+
+Arguments broadcast, and are rounded to float64. An element of the result is NaN where `numeric` would refuse
+its arguments, and where its value is too large or too small for a normal float64.
+
+>>> current_sheet(0.15, [0.4, 0.8, -1.0], turns=400).round(9).tolist()
+[0.026568401, 0.015244873, nan]
+
+`numeric.fast.kernel` says how to add a function.
+"""
+
+from numeric.fast.circles import coaxial_circles
+from numeric.fast.settings import using
+from numeric.fast.sheet import current_sheet, nagaoka_coefficient
+
+__all__ = [
+    "coaxial_circles",
+    "current_sheet",
+    "nagaoka_coefficient",
+    "using",
+]
