@@ -1,0 +1,142 @@
+"""Quadrature at the working precision, with its error checked.
+
+Each rule is refined until two successive results agree, and their whole difference joins the ball. That is an
+estimate and not a proof. It is relative to the integral of |f|, so that `refine` sees any cancellation.
+
+An integrand gets the distances from both ends of its interval, each to full relative accuracy. So it can be
+singular at either end, and need never subtract.
+"""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
+from itertools import count, pairwise
+
+from flint import arb, ctx, fmpq
+
+from numeric.errors import PrecisionError
+from numeric.precision import plus_minus
+from numeric.progress import track
+
+Integrand = Callable[[arb, arb], arb]
+Node = tuple[arb, arb, arb]
+"""On the unit interval: x, 1 − x and the weight."""
+
+MAX_NODES = 200_000
+MAX_WORK = 10**9
+"""Nodes times bits. Both limits are for one refinement."""
+
+_SLACK = 8
+"""The last bits of the working precision, which two results need not share."""
+_CACHED_BITS = 1024
+_FIRST_LEVEL = 3
+
+
+def integrate(integrand: Integrand, length: fmpq, scales: Iterable[fmpq] = ()) -> arb:
+    """∫ integrand(x, length − x) dx from 0 to `length`, by the tanh-sinh rule.
+
+    The integrand is analytic inside, and at the ends no worse than 1/√x times a logarithm. `scales` are the
+    distances from x = 0 of any singularities just off the interval. They save time, and do not change the result.
+
+    >>> from numeric.precision import working_precision
+    >>> with working_precision(100):
+    ...     print(integrate(lambda x, rest: x.log() / rest.sqrt(), fmpq(1)).str(20, radius=False))
+    -1.2274112777602187623
+    """
+    cuts = [length]
+    for scale in sorted(scales, reverse=True):
+        if length / 4**ctx.prec < scale < cuts[0] / 1000:
+            cuts.insert(0, scale)
+    first = cuts[0]
+    total = first * _tanh_sinh(lambda u, v: integrand(first * u, length - first + first * v))
+    for low, high in pairwise(cuts):
+        total += _tanh_sinh(_in_logarithm(integrand, low, high, length))
+    return total
+
+
+def chebyshev_mean(integrand: Integrand, ellipse: arb) -> arb:
+    """The mean of integrand(sin²θ, cos²θ) over θ, by the midpoint rule, which is Gauss–Chebyshev's.
+
+    `ellipse` is the sum of the distances from the nearest singularity to 0 and to 1. It must exceed 1.
+    """
+    nodes = int(ctx.prec * math.log(2) / (2 * float(ellipse.acosh()))) + 2
+    before = None
+    while True:
+        _afford(nodes)
+        angles = (arb.sin_cos_pi_fmpq(fmpq(2 * j + 1, 4 * nodes)) for j in track(range(nodes), "integrating"))
+        total, size = _sum_and_size(integrand(sine * sine, cosine * cosine) for sine, cosine in angles)
+        if before is not None and (settled := _settled(total / nodes, before, size / nodes)) is not None:
+            return settled
+        before, nodes = total / nodes, nodes + nodes // 4 + 1
+
+
+def _in_logarithm(integrand: Integrand, low: fmpq, high: fmpq, length: fmpq) -> Integrand:
+    """The part from `low` to `high`, over ln x scaled to the unit interval."""
+    span = arb(high / low).log()
+
+    def mapped(u: arb, v: arb) -> arb:
+        x = low * (span * u).exp()
+        return span * x * integrand(x, length - high + x * (span * v).expm1())
+
+    return mapped
+
+
+def _tanh_sinh(integrand: Integrand) -> arb:
+    total = size = arb(0)
+    before = None
+    for level in count(_FIRST_LEVEL):
+        _afford(int(_reach(ctx.prec) * 2**level))
+        nodes = _cached_nodes(level, ctx.prec) if ctx.prec <= _CACHED_BITS else list(_nodes(level, ctx.prec))
+        more, more_size = _sum_and_size(weight * integrand(x, rest) for x, rest, weight in track(nodes, "integrating"))
+        total, size = total / 2 + more, size / 2 + more_size
+        if before is not None and (settled := _settled(total, before, size)) is not None:
+            break
+        before = total
+    return settled
+
+
+def _reach(bits: int) -> float:
+    """The t at which even √x is negligible, where x = 1/(1 + exp(π sinh t))."""
+    return math.asinh(2 * (bits + 20) * math.log(2) / math.pi)
+
+
+def _nodes(level: int, bits: int) -> Iterator[Node]:
+    """The nodes at the step 2**-level that no earlier level has."""
+    step, pi = arb((1, -level)), arb.pi()
+    last = int(_reach(bits) * 2**level)
+    for j in range(last + 1) if level == _FIRST_LEVEL else range(1, last + 1, 2):
+        sinh, cosh = (j * step).sinh_cosh()
+        growth = (pi * sinh).exp()
+        x = 1 / (1 + growth)
+        rest = x * growth
+        weight = step * pi * cosh * x * rest
+        yield x, rest, weight
+        if j:
+            yield rest, x, weight
+
+
+@lru_cache(maxsize=32)
+def _cached_nodes(level: int, bits: int) -> list[Node]:
+    return list(_nodes(level, bits))
+
+
+def _sum_and_size(terms: Iterable[arb]) -> tuple[arb, arb]:
+    total = size = arb(0)
+    for term in terms:
+        total += term
+        size += abs(term)
+    return total, size
+
+
+def _settled(value: arb, before: arb, size: arb) -> arb | None:
+    """`value` with its error, or None while more nodes would still improve it."""
+    change = value - before
+    if change.abs_lower() > size.mid() * arb((1, _SLACK - ctx.prec)):
+        return None
+    return value + plus_minus(change)
+
+
+def _afford(nodes: int) -> None:
+    if nodes > MAX_NODES or nodes * ctx.prec > MAX_WORK:
+        digits = int(ctx.prec * math.log10(2))
+        raise PrecisionError(f"an integral does not settle to {digits:,} digits within the limit of work")
