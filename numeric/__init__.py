@@ -11,6 +11,14 @@ from types import ModuleType
 from numeric.circles import coaxial_circles
 from numeric.errors import AbhenryError, GeometryError, InputError, LimitError, PrecisionError
 from numeric.sheet import current_sheet, nagaoka_coefficient
+from numeric.solenoid import (
+    semi_infinite_field_r,
+    semi_infinite_field_z,
+    semi_infinite_potential,
+    solenoid_field_r,
+    solenoid_field_z,
+    solenoid_potential,
+)
 
 __all__ = [
     "AbhenryError",
@@ -21,6 +29,12 @@ __all__ = [
     "coaxial_circles",
     "current_sheet",
     "nagaoka_coefficient",
+    "semi_infinite_field_r",
+    "semi_infinite_field_z",
+    "semi_infinite_potential",
+    "solenoid_field_r",
+    "solenoid_field_z",
+    "solenoid_potential",
 ]
 
 
