@@ -9,6 +9,7 @@ from importlib import import_module
 from types import ModuleType
 
 from numeric.circles import coaxial_circles
+from numeric.eccentric import eccentric_circles
 from numeric.errors import AbhenryError, GeometryError, InputError, LimitError, PrecisionError
 from numeric.sheet import current_sheet, nagaoka_coefficient
 from numeric.solenoid import (
@@ -28,6 +29,7 @@ __all__ = [
     "PrecisionError",
     "coaxial_circles",
     "current_sheet",
+    "eccentric_circles",
     "nagaoka_coefficient",
     "semi_infinite_field_r",
     "semi_infinite_field_z",
