@@ -15,6 +15,7 @@ from numeric.fast.operations import (
     moderate,
     polynomial,
     positive,
+    quick_log,
     scaled,
 )
 from numeric.generated.fast_circles import REGULAR, SINGULAR
@@ -51,7 +52,7 @@ def _mutual(radius1: Real, radius2: Real, distance: Real) -> Real:
     sum_squared += product
     complement = product / sum_squared
     complement += complement
-    singular = np.log(complement)
+    singular = quick_log(complement)
     singular *= polynomial(SINGULAR, complement)
     value = polynomial(REGULAR, complement)
     value -= singular

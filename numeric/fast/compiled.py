@@ -4,7 +4,7 @@ import hashlib
 import inspect
 import os
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from types import FunctionType, ModuleType
 from typing import Any
@@ -17,8 +17,12 @@ from numeric.fast import elementary, intrinsics, operations
 from numeric.fast.intrinsics import elements
 
 _OPTIONS = {"error_model": "numpy", "no_cfunc_wrapper": True}
+_REPLACEMENTS: dict[Any, Any] = {
+    operations.polynomial: elementary.polynomial,
+    operations.quick_log: elementary.quick_log,
+}
 _NUMPY_REPLACEMENTS = [elementary.log, elementary.log1p, elementary.arctan, elementary.minimum, elementary.maximum]
-_LOOPS: dict[Callable[..., Any], Any] = {}
+_LOOPS: dict[tuple[Callable[..., Any], ...], Any] = {}
 _COMPILING = threading.Lock()
 
 if hasattr(os, "register_at_fork"):
@@ -27,30 +31,39 @@ if hasattr(os, "register_at_fork"):
         before=_COMPILING.acquire, after_in_parent=_COMPILING.release, after_in_child=_COMPILING.release
     )
 
-_formula: Any = None
-"""Each copy of `_loop` has its own."""
+_first: Any = None
+_second: Any = None
+"""Each copy of a loop has its own."""
 
 
-def _loop(arguments: Any, out: Any) -> None:
+def _single(arguments: Any, out: Any) -> None:
     for index in range(out.size):
-        out[index] = _formula(*elements(arguments, index))
+        out[index] = _first(*elements(arguments, index))
 
 
-def run(function: Callable[..., Any], arguments: Sequence[NDArray[Any]], out: NDArray[Any]) -> None:
-    """Write `function` of the contiguous `arguments` into `out`, without holding the interpreter's lock."""
-    if function not in _LOOPS:
+def _pair(arguments: Any, first: Any, second: Any) -> None:
+    for index in range(first.size):
+        values = elements(arguments, index)
+        first[index], second[index] = _first(*values), _second(*values)
+
+
+def run(arguments: Sequence[NDArray[Any]], outs: Mapping[Callable[..., Any], NDArray[Any]]) -> None:
+    """Write one or two functions of the contiguous `arguments` in one pass, without the interpreter's lock."""
+    key = tuple(outs)
+    if key not in _LOOPS:
         with _COMPILING:
-            if function not in _LOOPS:
-                _LOOPS[function] = _compile(function, len(arguments), out.dtype)
-    _LOOPS[function](tuple(arguments), out)
+            if key not in _LOOPS:
+                _LOOPS[key] = _compile(key, len(arguments), [out.dtype for out in outs.values()])
+    _LOOPS[key](tuple(arguments), *outs.values())
 
 
-def _compile(function: Any, count: int, result: np.dtype[Any]) -> Any:
-    loop = _rebound(_loop, {"_formula": _inlined(function)})
+def _compile(functions: Sequence[Any], count: int, results: Sequence[np.dtype[Any]]) -> Any:
+    template = _single if len(functions) == 1 else _pair
+    loop = _rebound(template, {"_first": _inlined(functions[0]), "_second": _inlined(functions[-1])})
     # Numba knows a cached function by its name and its own file, and would miss a change in what it calls.
-    loop.__qualname__ = f"{function.__name__.strip('_<>')}_{_fingerprint(function)}"
-    argument = numba.types.Array(numba.float64, 1, "C", readonly=True)
-    signature = numba.void(numba.types.UniTuple(argument, count), numba.from_dtype(result)[::1])
+    loop.__qualname__ = f"{functions[-1].__name__.strip('_<>')}_{_fingerprint(functions)}"
+    arguments = numba.types.UniTuple(numba.types.Array(numba.float64, 1, "C", readonly=True), count)
+    signature = numba.void(arguments, *(numba.from_dtype(result)[::1] for result in results))
     try:
         dispatcher = numba.njit(signature, cache=True, nogil=True, **_OPTIONS)(loop)
     except Exception:
@@ -68,7 +81,7 @@ def _inlined(function: Any) -> Any:
         if value is np and function.__module__ != elementary.__name__:
             replaced[name] = _vector_numpy()
         elif isinstance(value, FunctionType):
-            replaced[name] = _inlined(elementary.polynomial if value is operations.polynomial else value)
+            replaced[name] = _inlined(_REPLACEMENTS.get(value, value))
     return numba.njit(forceinline=True, no_cpython_wrapper=True, **_OPTIONS)(_rebound(function, replaced))
 
 
@@ -89,9 +102,9 @@ def _rebound(function: Any, replaced: dict[str, Any]) -> FunctionType:
     return FunctionType(function.__code__, function.__globals__ | replaced, None, function.__defaults__)
 
 
-def _fingerprint(function: Any) -> str:
-    """A digest of all the code and constants that go into the machine code of `function`."""
-    parts = [*map(_description, [function, elementary.polynomial, *_NUMPY_REPLACEMENTS]), _intrinsics_source()]
+def _fingerprint(functions: Sequence[Any]) -> str:
+    """A digest of all the code and constants that go into the machine code of `functions`."""
+    parts = [*map(_description, [*functions, *_REPLACEMENTS.values(), *_NUMPY_REPLACEMENTS]), _intrinsics_source()]
     return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
 
 

@@ -17,15 +17,19 @@ def polynomial(coefficients: Real, *variables: Real) -> Real:
     return horner(coefficients, variables)
 
 
-def log(x: Real) -> Real:
-    subnormal = x < SMALLEST
-    bits = to_bits(where(subnormal, x * 2.0**_FRACTION_BITS, x))
+def quick_log(x: Real) -> Real:
+    bits = to_bits(x)
     exponent = (bits - _ROOT_HALF) >> _FRACTION_BITS
     excess = from_bits(bits - (exponent << _FRACTION_BITS)) - 1
     s = excess / (2 + excess)
     # 2s = excess − s·excess, which leaves the rounding of s in the small term alone.
     fraction = excess - s * (excess - s * s * horner(LOGARITHM, (s * s,)))
-    value = (np.float64(np.int32(exponent)) - where(subnormal, _FRACTION_BITS, 0)) * LN2 + fraction
+    return np.float64(np.int32(exponent)) * LN2 + fraction
+
+
+def log(x: Real) -> Real:
+    subnormal = x < SMALLEST
+    value = quick_log(where(subnormal, x * 2.0**_FRACTION_BITS, x)) - where(subnormal, _FRACTION_BITS * LN2, 0)
     return where((x > 0) & (x < np.inf), value, where(x == 0, -np.inf, where(x > 0, x, np.nan)))
 
 

@@ -19,14 +19,14 @@ element, inside a loop that the compiler vectorises. So it must be a plain funct
 - takes all the arguments, in order, and never changes them (no `+=` on an argument);
 - has no `if` on values: it chooses with `np.where`, and combines tests with `&`, `|` and `~`;
 - loops only a fixed number of times;
-- calls only `polynomial`, other such functions (imported by name; they may return tuples), and NumPy's
+- calls only `polynomial`, `quick_log`, other such functions (imported by name; they may return tuples), and NumPy's
   functions of numbers. Of those, `sqrt`, `abs`, `minimum`, `maximum`, `where`, `log`, `log1p` and `arctan` vectorise;
 - reads only numbers and tuples of numbers, by name, from its module. Tables come from `numeric.generated`.
 
 Overflow, division by zero and NaN are silent, so the side that `np.where` drops may hold anything.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from numbers import Number
 from typing import Any, NamedTuple, TypeAlias
 
@@ -39,12 +39,12 @@ from numeric.fast.settings import most_threads, wants_numba
 
 Array: TypeAlias = NDArray[np.float64]
 Result: TypeAlias = Array | np.float64
-Run: TypeAlias = Callable[[Callable[..., Any], Sequence[Array], NDArray[Any]], None]
-"""Writes a function of the blocks of arguments into a block of results."""
+Run: TypeAlias = Callable[[Sequence[Array], Mapping[Callable[..., Any], NDArray[Any]]], None]
+"""Writes each function of the blocks of arguments into its block of results."""
 
 # A block's temporaries must stay in the processor's cache. Numba's has none, and dearer calls.
-_NUMPY_BLOCK, _NUMBA_BLOCK = 8192, 32768
-_PER_THREAD = 4 * _NUMBA_BLOCK
+_NUMPY_BLOCK, _NUMBA_BLOCK = 16000, 64000
+_PER_THREAD = 2 * _NUMBA_BLOCK
 
 
 class Piece(NamedTuple):
@@ -125,32 +125,38 @@ class Kernel(NamedTuple):
                     self._fill(arguments, out, run)
 
     def _fill(self, arguments: Sequence[Array], out: Array, run: Run) -> None:
-        def holds(test: Callable[..., Truth]) -> NDArray[np.bool_]:
-            truths = np.empty(out.size, np.bool_)
-            run(test, arguments, truths)
-            return truths
-
-        left = holds(self.ordinary)
+        left = np.empty(out.size, np.bool_)
+        only, region = self.pieces[0]
+        # A formula for all regions shares one pass with the test, and so one wait for memory.
+        run(arguments, {self.ordinary: left} if region else {self.ordinary: left, only: out})
         if not left.all():
             places = np.flatnonzero(~left)
             out[places] = self.extreme(*(argument[places] for argument in arguments)) if self.extreme else np.nan
+        if region:
+            self._fill_regions(arguments, out, left, run)
+
+    def _fill_regions(self, arguments: Sequence[Array], out: Array, left: Truth, run: Run) -> None:
         for formula, region in self.pieces:
-            chosen = left & holds(region) if region else left
+            chosen = np.ones(out.size, np.bool_)
+            if region:
+                run(arguments, {region: chosen})
+            chosen &= left
             if chosen.all():
-                run(formula, arguments, out)
+                run(arguments, {formula: out})
                 return
             if (places := np.flatnonzero(chosen)).size:
                 values = np.empty(places.size)
-                run(formula, [argument[places] for argument in arguments], values)
+                run([argument[places] for argument in arguments], {formula: values})
                 out[places] = values
-                left = left & ~chosen
+                left &= ~chosen
                 if not left.any():
                     return
         out[left] = np.nan
 
 
-def _in_numpy(function: Callable[..., Any], arguments: Sequence[Array], out: NDArray[Any]) -> None:
-    out[:] = function(*arguments)
+def _in_numpy(arguments: Sequence[Array], outs: Mapping[Callable[..., Any], NDArray[Any]]) -> None:
+    for function, out in outs.items():
+        out[:] = function(*arguments)
 
 
 def _blocks(arrays: Sequence[NDArray[Any]], length: int) -> np.nditer:

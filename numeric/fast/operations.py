@@ -37,6 +37,11 @@ def polynomial(coefficients: tuple[Any, ...], x: Real, *more: Real) -> Real:
     return total
 
 
+def quick_log(x: Real) -> Real:
+    """`np.log` where `x` is known to be positive, normal and finite. Compiled, it skips the tests for the rest."""
+    return np.log(x)
+
+
 def moderate(size: Real) -> Truth:
     """Whether `size` is positive and far from both ends of float64. False for NaN."""
     return (size > SMALL) & (size < LARGE)

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from numeric.fast.kernel import Kernel, Piece, Result
-from numeric.fast.operations import LN2, MU0, NEGLIGIBLE, Real, Truth, moderate, polynomial, positive, scaled
+from numeric.fast.operations import LN2, MU0, NEGLIGIBLE, Real, Truth, moderate, polynomial, positive, quick_log, scaled
 from numeric.fast.winding import extreme_winding
 from numeric.generated.fast_sheet import LONG, SHORT
 
@@ -44,7 +44,7 @@ def _lundin(diameter: Real, length: Real) -> tuple[Real, Real, Real]:
     ratio = np.minimum(diameter, length) / np.maximum(diameter, length)
     square = ratio * ratio
     shared = polynomial(LONG, square)
-    return ratio, shared - 4 / (3 * np.pi) * ratio, polynomial(SHORT, square) - 2 / np.pi * np.log(ratio) * shared
+    return ratio, shared - 4 / (3 * np.pi) * ratio, polynomial(SHORT, square) - 2 / np.pi * quick_log(ratio) * shared
 
 
 def _coefficient(radius: Real, length: Real) -> Real:

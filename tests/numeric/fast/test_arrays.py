@@ -143,6 +143,10 @@ def test_threads_share_the_work_and_change_no_bit(layout):
     assert all(np.array_equal(result, results[0], equal_nan=True) for result in results)
 
 
+def _same(x):
+    return x
+
+
 def _never(x):
     return x < 0
 
@@ -154,7 +158,7 @@ def test_work_reaches_other_threads_and_their_errors_come_back():
             raise MemoryError
         return x
 
-    kernel, ones = Kernel(_never, [Piece(abs)], record), np.ones(300_000)
+    kernel, ones = Kernel(_never, [Piece(_same)], record), np.ones(300_000)
     with fast.using("numba", threads=1):
         assert kernel.evaluate(x=ones).sum() == ones.size
     with fast.using("numba", threads=2), pytest.raises(MemoryError):
