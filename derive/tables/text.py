@@ -20,5 +20,9 @@ def comment(text: str) -> str:
     return textwrap.fill(text, _WIDTH, initial_indent="# ", subsequent_indent="# ")
 
 
+def sampled(error: float, count: int, relative: bool) -> str:
+    return f"{'Relative' if relative else 'Absolute'} error {error:.1e}: sampled at {count} points, not proved."
+
+
 def module(summary: str, *sections: str) -> str:
     return "\n\n".join([f'"""{summary} Coefficients are in rising powers."""', *sections])
