@@ -75,5 +75,5 @@ _FUNCTIONS = {
     "abs": sympy.Abs,
     "rising": sympy.rf,
     "double_factorial": _double_factorial,
-    **{name: getattr(sympy, name) for name in ("sqrt", "exp", "atan", "factorial", "harmonic")},
+    **{name: getattr(sympy, name) for name in ("sqrt", "exp", "atan", "factorial", "harmonic", "legendre")},
 }

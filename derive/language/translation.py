@@ -42,6 +42,13 @@ def tree(expr: Basic) -> Node:
     if isinstance(expr, sympy.Piecewise):
         (value, condition), *rest = expr.args
         return Call("if", (tree(condition), tree(value), tree(sympy.Piecewise(*rest))))
+    if isinstance(expr, sympy.Sum):
+        term = tree(expr.function)
+        for limits in expr.limits:
+            term = Call("sum", (term, *map(tree, limits)))
+        return term
+    if isinstance(expr, sympy.hyper):
+        return Call(f"hyp{len(expr.ap)}f{len(expr.bq)}", tuple(map(tree, (*expr.ap, *expr.bq, expr.argument))))
     name = type(expr).__name__
     if name == "log1p":
         return tree(sympy.log(1 + expr.args[0]))

@@ -76,7 +76,8 @@ def test_the_general_term_gives_the_terms(name):
     general, arguments = series.general, geometry(series, fmpq(1, 10))
     summand = general.expr.xreplace({item.symbol: item.value for item in general.factors})
     total = general.closed + sympy.Add(*(summand.subs(n, j) for j in range(general.start, general.start + 20)))
-    whole = value_of(tree(series.in_arguments(series.prefactor * total)), arguments, digits=25)
+    notation = {item.symbol.name: tree(item.value) for item in series.definitions}
+    whole = value_of(tree(series.prefactor * total), arguments, notation, digits=25)
     assert_digits(to_mpmath(whole), to_mpmath(partial_sum.exact(series, arguments, 25)), 17)
 
 
