@@ -15,7 +15,7 @@ from itertools import count, pairwise
 from flint import arb, ctx, fmpq
 
 from numeric.errors import PrecisionError
-from numeric.precision import plus_minus
+from numeric.precision import plus_minus, working_precision
 from numeric.progress import track
 
 Integrand = Callable[[arb, arb], arb]
@@ -30,6 +30,7 @@ _SLACK = 8
 """The last bits of the working precision, which two results need not share."""
 _CACHED_BITS = 1024
 _FIRST_LEVEL = 3
+_MAP_BITS = 64
 
 
 def integrate(integrand: Integrand, length: fmpq, scales: Iterable[fmpq] = ()) -> arb:
@@ -68,6 +69,41 @@ def chebyshev_mean(integrand: Integrand, ellipse: arb) -> arb:
         if before is not None and (settled := _settled(total / nodes, before, size / nodes)) is not None:
             return settled
         before, nodes = total / nodes, nodes + nodes // 4 + 1
+
+
+def clustered_mean(integrand: Integrand, gap: fmpq) -> arb:
+    """The same mean, for an integrand that is singular only where sin²θ is real and at most −`gap`.
+
+    Put sin θ = cn v and cos θ = sn v at the modulus with k² = 1/(1 + gap). That unfolds the cut plane into a
+    strip, so the nodes grow like ln(1/gap), where `chebyshev_mean` alone would need 1/√gap.
+
+    >>> with working_precision(100):
+    ...     print(clustered_mean(lambda s, _: 1 / (s + fmpq(1, 10**20)), fmpq(1, 10**20)).str(21, radius=False))
+    9999999999.99999999995
+    """
+    bits = ctx.prec + _MAP_BITS
+    with working_precision(bits):
+        square, complement = arb(1 / (1 + gap)), arb(gap / (1 + gap)).sqrt()
+        strip = arb.pi() * complement.agm(1) / square.sqrt().agm(1)
+        stretch = arb(1)
+        landen: list[tuple[arb, arb, arb]] = []
+        while not square < arb((1, -bits)):  # Landen's descending transformation, DLMF 22.7
+            k = square / (1 + complement) ** 2
+            landen.insert(0, (k, 2 * complement / (1 + complement), (1 + k) ** 2))
+            square, complement, stretch = k * k, 2 * complement.sqrt() / (1 + complement), stretch * (1 + k)
+
+    def mapped(sine_squared: arb, cosine_squared: arb) -> arb:
+        with working_precision(bits):
+            sn2, cn2, dn = sine_squared.mid(), cosine_squared.mid(), arb(1)
+            for k, one_less_k, growth in landen:
+                below = 1 + k * sn2
+                sn2, cn2, dn = growth * sn2, cn2 * dn * dn, (one_less_k + k * cn2) / below
+                below *= below
+                sn2, cn2 = sn2 / below, cn2 / below
+        return integrand(cn2, sn2) * dn
+
+    # The margin is for the singularities on the edge of the strip, and saves a third pass.
+    return stretch * chebyshev_mean(mapped, (strip * ctx.prec / (ctx.prec + 16)).cosh())
 
 
 def _in_logarithm(integrand: Integrand, low: fmpq, high: fmpq, length: fmpq) -> Integrand:
