@@ -60,6 +60,8 @@ def _summed(family: Mapping[str, Callable[..., Summable]], name: str, **argument
 
 
 def _terms_needed(x: arb | fmpq) -> float:
+    if x == 0:
+        return 1
     rate = -float(abs(arb(x)).log()) / math.log(2)
     # The margin covers coefficients that grow like a low power of n.
     return (ctx.prec + 64) / rate + 8 if rate > 0 else math.inf
