@@ -20,6 +20,7 @@ from numeric.solenoid import (
     solenoid_field_z,
     solenoid_potential,
 )
+from numeric.thick_coils import coaxial_coils, disk_coil, rectangular_coil, stefan_y1, stefan_y2, stefan_y3
 
 __all__ = [
     "AbhenryError",
@@ -28,15 +29,21 @@ __all__ = [
     "LimitError",
     "PrecisionError",
     "coaxial_circles",
+    "coaxial_coils",
     "current_sheet",
+    "disk_coil",
     "eccentric_circles",
     "nagaoka_coefficient",
+    "rectangular_coil",
     "semi_infinite_field_r",
     "semi_infinite_field_z",
     "semi_infinite_potential",
     "solenoid_field_r",
     "solenoid_field_z",
     "solenoid_potential",
+    "stefan_y1",
+    "stefan_y2",
+    "stefan_y3",
 ]
 
 

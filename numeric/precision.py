@@ -73,6 +73,14 @@ def log(x: arb | fmpq) -> arb:
     return arb(x).log()
 
 
+def log1p(x: arb | fmpq) -> arb:
+    return arb(x).log1p()
+
+
+def atan(x: arb | fmpq) -> arb:
+    return arb(x).atan()
+
+
 def plus_minus(error: arb | fmpq) -> arb:
     """The ball about zero that covers `error`: add it to a value to account for a truncation."""
     return arb(0, arb(error).abs_upper())

@@ -285,6 +285,23 @@ def sheet_k_prime(radius: fmpq, length: fmpq, turns: fmpq) -> Summable:
     )
 
 
+def spielrein(inner_radius: fmpq, outer_radius: fmpq, turns: fmpq) -> Summable:
+    """A wide disk coil, in powers of alpha, its inner radius over its outer."""
+    A = outer_radius
+    alpha = inner_radius/outer_radius
+    width = (-inner_radius + outer_radius)/outer_radius
+    alpha_log = (0 if alpha == 0 else -alpha**3*log(alpha))
+    return Summable(
+        x=inner_radius**2/outer_radius**2,
+        prefactor=2*A*mu0()*turns**2/(3*width**2),
+        closed=-alpha**3*(-2*arb.const_catalan() - arb.pi()/12 + 1 + arb.pi()*log(2)) - arb.pi()*alpha_log/2 - 1 + 2*arb.const_catalan(),
+        strands=[
+            Strand(9*arb.pi()*alpha**5/160, lambda n: (n + 1)*(2*n + 3)*(2*n + 5)**2/(4*(n + 2)**2*(n + 3)*(2*n + 7))),
+        ],
+        region="alpha < 1, as for every disk",
+    )
+
+
 SERIES: dict[str, dict[str, Callable[..., Summable]]] = {
     "coaxial_circles": {
         "butterworth_a": butterworth_a,
@@ -304,5 +321,8 @@ SERIES: dict[str, dict[str, Callable[..., Summable]]] = {
         "sheet_b_over_2a": sheet_b_over_2a,
         "sheet_k": sheet_k,
         "sheet_k_prime": sheet_k_prime,
+    },
+    "disk_coil": {
+        "spielrein": spielrein,
     },
 }

@@ -1,0 +1,74 @@
+"""The integrands of `numeric.coil_integral`, and Stefan's functions."""
+
+from collections.abc import Iterator
+
+from sympy import Expr, Piecewise, Symbol, cse
+
+from derive.emit.python import in_balls
+from derive.families.lyle import SHAPE, B, C, lyle_constants
+from derive.generate import generates
+from derive.thick.neumann import FUNCTIONS, integrand, z
+
+_INTEGRANDS = '''"""Neumann's integrand over the angle, by how many depths and lengths it has been integrated over."""
+
+from collections.abc import Callable
+
+from flint import arb
+
+from numeric.coil_corner import Corner
+'''
+
+_STEFAN = '''"""Stefan's functions of the sides b and c of a section, from Lyle's series."""
+
+from flint import arb, fmpq
+
+from numeric.precision import atan, log1p
+'''
+
+
+def stefan_functions() -> dict[str, Expr]:
+    """Stefan's second order is −y₁ + (b²/16a²) y₂, or −y₁ + (c²/16a²) y₃, where Lyle has −l₀ + l₁ d²/a²."""
+    first = lyle_constants(1).l
+    return {"y1": -lyle_constants(0).l, "y2": 16 * first / B, "y3": 16 * first / C}
+
+
+@generates("stefan.py")
+def stefan() -> str:
+    def function(name: str, expr: Expr) -> Iterator[str]:
+        yield f"def {name}(b: fmpq, c: fmpq) -> arb:"
+        # A limit is a bare integer, which must not meet a division.
+        yield from (f"    {item.symbol} = arb({_bare(item.value)})" for item in SHAPE if expr.has(item.symbol))
+        yield f"    return {in_balls(expr)}\n"
+
+    return "\n\n".join([_STEFAN, *("\n".join(function(*item)) for item in stefan_functions().items())])
+
+
+def _bare(expr: Expr) -> str:
+    """Without the brackets that a choice of cases comes in."""
+    return in_balls(expr)[1:-1] if isinstance(expr, Piecewise) else in_balls(expr)
+
+
+@generates("coil_integrands.py")
+def coil_integrands() -> str:
+    functions, index = [], []
+    for depths in range(3):
+        for lengths in range(3):
+            general = integrand(depths, lengths)
+            # One length gives an odd function of z, which is never wanted at z = 0.
+            for coplanar in (False,) if lengths == 1 else (False, True):
+                name = f"depths_{depths}_lengths_{lengths}" + "_coplanar" * coplanar
+                functions.append("\n".join(_integrand(name, general.subs(z, 0) if coplanar else general)))
+                index.append(f"    ({depths}, {lengths}, {coplanar}): {name},")
+    table = ["INTEGRANDS: dict[tuple[int, int, bool], Callable[[Corner], arb]] = {", *index, "}"]
+    return "\n\n".join([_INTEGRANDS, *functions, "\n".join(table)])
+
+
+def _integrand(name: str, expr: Expr) -> Iterator[str]:
+    def read(symbol: Symbol) -> str:
+        return f"corner.{symbol}" + "()" * (symbol in FUNCTIONS)
+
+    shared, (result,) = cse(expr)
+    yield f"def {name}(corner: Corner) -> arb:"
+    yield from (f"    {symbol} = {read(symbol)}" for symbol in sorted(expr.free_symbols, key=str))
+    yield from (f"    {symbol} = {in_balls(value)}" for symbol, value in shared)
+    yield f"    return {in_balls(result)}\n"

@@ -1,0 +1,1 @@
+"""Coils of rectangular section: `neumann` integrates them exactly, `section` averages the two-circle series."""
