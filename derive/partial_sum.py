@@ -7,12 +7,15 @@ from flint import arb, fmpq
 from mpmath import mp
 from sympy import S
 
-from derive.language.balls import Balls, Unresolved, Value, converge, decide
+from derive.expansion.limit import unremarkable
+from derive.frobenius import to_fmpq
+from derive.language.balls import Balls, Unresolved, Value, converge, decide, value_of
 from derive.language.functions.quantities import quantity_at
 from derive.language.interpreter import Scope
 from derive.language.translation import notation_scope, tree
-from derive.model import Series
+from derive.model import Series, t
 from numeric.errors import InputError, unknown
+from numeric.exact import midpoint
 from numeric.precision import bits_for, to_mpmath, working_precision
 from numeric.quantity import find_quantity
 
@@ -40,6 +43,17 @@ def bind(series: Series, values: tuple[object, ...], named: Mapping[str, object]
     arguments = {name: quantity.kinds[name].read(name, value) for name, value in given.items()}
     arguments = {name: fmpq(value) for name, value in arguments.items()}
     quantity.bind((), _with_fixed(series, notation_scope(series, Balls(), arguments)))
+    return arguments
+
+
+def at_sample_shape(series: Series, small: fmpq) -> dict[str, fmpq]:
+    """The arguments at the series' sample shape, with its small parameter near `small`."""
+    shape = {symbol.name: to_fmpq(value) for symbol, value in series.scaling.sample.items()} | {t.name: small}
+    arguments = {}
+    for index, symbol in enumerate(series.arguments):
+        given = series.scaling.arguments.get(symbol)
+        value = unremarkable(index) if given is None else value_of(tree(given), shape, digits=60)
+        arguments[symbol.name] = value if isinstance(value, fmpq) else midpoint(value)
     return arguments
 
 

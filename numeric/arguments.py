@@ -17,6 +17,7 @@ class Kind(NamedTuple):
     domain: str
     read: Callable[[str, object], Any]
     words: tuple[str, ...] = ()
+    is_whole: bool = False
 
 
 class ExactAngle(NamedTuple):
@@ -48,7 +49,7 @@ def real(unit: str, domain: str, allows: Callable[[fmpq], bool], units: Mapping[
 def whole(domain: str, allows: Callable[[int], bool]) -> Kind:
     """An integer argument that must pass `allows`."""
     as_real = real("", domain, lambda number: number.q == 1 and allows(int(number.p)))
-    return Kind("", domain, lambda name, value: int(as_real.read(name, value).p))
+    return Kind("", domain, lambda name, value: int(as_real.read(name, value).p), is_whole=True)
 
 
 def choice(*words: str) -> Kind:

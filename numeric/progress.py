@@ -9,9 +9,9 @@ Listener = Callable[[Iterable[T], str, int | None], Iterator[T]]
 _listeners: list[Listener] = []  # type: ignore[type-arg]
 
 
-def listen(listener: Listener) -> None:  # type: ignore[type-arg]
+def listen(listener: Listener | None) -> None:  # type: ignore[type-arg]
     """Pass every tracked loop through `listener(items, description, total)`, in place of any other."""
-    _listeners[:] = [listener]
+    _listeners[:] = [listener] if listener else []
 
 
 def track(items: Iterable[T], description: str, total: int | None = None) -> Iterable[T]:

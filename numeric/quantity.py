@@ -4,7 +4,9 @@ import functools
 import inspect
 from collections.abc import Callable, Mapping
 from numbers import Integral
-from typing import Any, get_args
+from typing import Any, get_args, get_origin
+
+from flint import acb
 
 from numeric.arguments import Kind
 from numeric.errors import InputError, LimitError, PrecisionError, quoted, unknown
@@ -46,6 +48,8 @@ class Quantity:
         self.max_loss = max_loss
         parameters = inspect.signature(kernel).parameters.values()
         self.kinds: dict[str, Kind] = {p.name: _kind(p.annotation) for p in parameters}
+        self.gives_list = get_origin(inspect.signature(kernel).return_annotation) is list
+        self.gives_complex = inspect.signature(kernel).return_annotation is acb
         self.defaults = {p.name: p.default for p in parameters if p.default is not p.empty}
         self.__signature__ = inspect.Signature([*(p.replace(annotation=p.empty) for p in parameters), *_OPTIONS])
 
@@ -74,6 +78,11 @@ class Quantity:
     @property
     def title(self) -> str:
         return self.description.partition("\n")[0].rstrip(".")
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        """What picks out one number: the arguments, and for a list the index, from 1."""
+        return (*self.kinds, "index") if self.gives_list else tuple(self.kinds)
 
     def allowed_digits(self, digits: object) -> int:
         if not isinstance(digits, Integral) or isinstance(digits, bool) or int(digits) < 1:
@@ -107,10 +116,10 @@ class Quantity:
 
     def ball(self, arguments: Mapping[str, Any], bits: int, method: str | None = None, certify: bool = False) -> Any:
         """The value at bound `arguments`, as a ball with a relative accuracy of `bits`."""
-        kernel = self._choose(method, certify)
+        kernel = self.kernel_for(method, certify)
         return refine(lambda: kernel(**arguments), bits, self.name, self.max_loss)
 
-    def _choose(self, method: str | None, certify: bool) -> Kernel:
+    def kernel_for(self, method: str | None, certify: bool = False) -> Kernel:
         if certify and method is not None:
             raise InputError("certify chooses its own method: leave method out")
         if certify:

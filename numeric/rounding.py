@@ -1,11 +1,12 @@
 """Balls and rationals as correctly rounded decimal text."""
 
+import math
 from collections.abc import Callable
 from typing import Any
 
 from flint import acb, arb, fmpq, fmpz
 
-from numeric.exact import midpoint
+from numeric.exact import midpoint, number_and_unit
 from numeric.precision import accuracy, bits_for
 
 _EXTRA_BITS = (16, 80, 240)
@@ -56,6 +57,29 @@ def fixed(number: fmpq, places: int) -> str:
     return f"{sign}{figures[:-places]}.{figures[-places:]}"
 
 
+def exactly(number: fmpq) -> str:
+    """`number` without rounding: as a decimal if it has one, and as a fraction if not.
+
+    >>> exactly(fmpq(1, 64)), exactly(fmpq(3, 10**9)), exactly(fmpq(-1, 3))
+    ('0.015625', '3e-9', '-1/3')
+    """
+    places = number.q.bit_length()
+    scaled = abs(number) * fmpz(10) ** places
+    if scaled.q != 1 or not number:
+        return str(number)
+    digits = len(str(scaled).rstrip("0"))
+    exponent = decade(number)
+    return fixed(number, digits - 1 - exponent) if -5 < exponent < 16 else scientific(number, digits)
+
+
+def to_double(number: fmpq) -> float:
+    """The nearest double, or an infinity past the largest."""
+    try:
+        return int(number.p) / int(number.q)
+    except OverflowError:
+        return math.inf if number > 0 else -math.inf
+
+
 def brief(value: arb | fmpq | float, digits: int = 6) -> str:
     """A number for a message: at most `digits` figures, without trailing zeros.
 
@@ -90,6 +114,19 @@ def correctly_rounded(ball_to: Callable[[int], Any], digits: int) -> str | tuple
     if isinstance(value, acb):
         return texts[0], texts[1]
     return texts if isinstance(value, list) else texts[0]
+
+
+def covering_radius(value: Any, rounded: str | tuple[str, str] | list[str]) -> str:
+    """A radius about each rounded part that covers that part's ball, itself rounded up."""
+    radius = fmpq(0)
+    for ball, text in zip(_parts(value), [rounded] if isinstance(rounded, str) else rounded, strict=True):
+        mantissa, _, exponent = text.partition("e")
+        centre = number_and_unit("value", mantissa)[0] * fmpq(10) ** int(exponent or 0)
+        radius = max(radius, abs(midpoint(ball) - centre) + midpoint(ball.rad()))
+    if not radius:
+        return "0"
+    unit = fmpq(10) ** (decade(radius) - 1)
+    return scientific((radius / unit).ceil() * unit, 2)
 
 
 def _parts(value: Any) -> list[arb]:

@@ -19,8 +19,11 @@ def source_of(claim: Claim) -> str:
     return claim.id.partition("/")[0]
 
 
-def citation(source: str) -> str:
-    return " ".join((FOLDER / source / "citation.txt").read_text(encoding="utf-8").split())
+def citations() -> dict[str, str]:
+    """By source."""
+    return {
+        path.parent.name: " ".join(path.read_text("utf-8").split()) for path in sorted(FOLDER.glob("*/citation.txt"))
+    }
 
 
 def select(names: list[str]) -> list[Claim]:

@@ -9,6 +9,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from abhenry.claims.formula_text import Formula
 from derive.language.interpreter import check_names, free_names
 from derive.language.parser import parse
 from derive.language.syntax import Name, Node, written
@@ -25,6 +26,8 @@ class Claim:
     """Where the files that it names are looked for."""
     origin: str = ""
     """The file that it came from, for messages."""
+    file: str = ""
+    """Claims of one file are judged in one process, since they tend to share work."""
 
     @property
     def title(self) -> str:
@@ -63,12 +66,12 @@ class Language:
     let: Mapping[str, Any]
 
     def read(self, value: object, where: str) -> Node:
-        node = self._parse(value, where)
+        node = self.parse(value, where)
         with located(where):
-            check_names(node, self._names)
+            check_names(node, self.names)
         for name in self.used_by(node):
             with located(f"let {name}"):
-                check_names(self.definitions[name], self._names)
+                check_names(self.definitions[name], self.names)
         return node
 
     @cached_property
@@ -80,7 +83,7 @@ class Language:
             name = name_of(key, "let")
             if name in self.variables:
                 raise InputError(f"let {name}: that name is a variable already")
-            definitions[name] = self._parse(value, f"let {name}")
+            definitions[name] = self.parse(value, f"let {name}")
         uses = {}
         for name, node in definitions.items():
             with located(f"let {name}"):
@@ -93,19 +96,22 @@ class Language:
 
     def used_by(self, *nodes: Node) -> list[str]:
         """The definitions that `nodes` need, directly or not, in the order of the file."""
-        return [name for name in self.definitions if name in self.reached_by(*nodes)] if self.let else []
+        reached = self.reached_by(*nodes)
+        return [name for name in self.definitions if name in reached]
 
     def reached_by(self, *nodes: Node) -> set[str]:
         """Every name that `nodes` need, directly or not."""
-        if nodes not in self._reached:
-            found: set[str] = set()
-            pending = list(nodes)
-            while pending:
-                new = {name.name for name in free_names(pending.pop())} - found
-                found |= new
-                pending += [self.definitions[name] for name in new if name in self.definitions]
-            self._reached[nodes] = found
-        return self._reached[nodes]
+        found: set[str] = set()
+        pending = list(nodes)
+        while pending:
+            new = {name.name for name in free_names(pending.pop())} - found
+            found |= new
+            pending += [self.definitions[name] for name in new if name in self.definitions]
+        return found
+
+    def formula(self, node: Node, constants: Mapping[str, Node] | None = None) -> Formula:
+        """`node` with the definitions that it needs, and any that the claim gives elsewhere."""
+        return Formula(node, {name: self.definitions[name] for name in self.used_by(node)} | dict(constants or {}))
 
     def echo(self, **nodes: Node) -> dict[str, str]:
         """The expressions and their definitions as they were read."""
@@ -115,16 +121,12 @@ class Language:
         }
 
     @cached_property
-    def _reached(self) -> dict[tuple[Node, ...], set[str]]:
-        return {}
-
-    @cached_property
-    def _names(self) -> frozenset[str]:
+    def names(self) -> frozenset[str]:
         return self.variables | {name_of(key, "let") for key in self.let}
 
-    def _parse(self, value: object, where: str) -> Node:
+    def parse(self, value: object, where: str) -> Node:
         with located(where):
-            return parse(as_text(value, "the expression"), self._names)
+            return parse(as_text(value, "the expression"), self.names)
 
 
 def as_text(value: object, key: str) -> str:

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 
 from flint import acb, arb, ctx, fmpq
 
+from abhenry.claims.formula_text import Formula
 from abhenry.claims.where import Point, Where
 from derive.language.balls import Balls, Value, converge, inexact, value_of
 from derive.language.interpreter import Scope, Undefined
-from derive.language.syntax import Node
 from numeric.errors import AbhenryError, PrecisionError
 from numeric.rounding import brief
 
@@ -24,9 +24,8 @@ class _ExactUndefined(Undefined):
 
 @dataclass
 class Comparison:
-    exact: Node
-    printed: Node
-    definitions: Mapping[str, Node]
+    exact: Formula
+    printed: Formula
     where: Where
     tolerance: fmpq | None
     relative: bool = True
@@ -44,7 +43,7 @@ class Comparison:
     def size(self, point: Point) -> float | None:
         """The size of the error, recorded in `errors`; or None, with the reason recorded."""
         try:
-            error = self.errors[point] = self.error(point, self.printed, self.definitions)
+            error = self.errors[point] = self.error(point, self.printed)
         except _ExactUndefined as reason:
             self.exact_gaps[str(reason)].append(point)
         except Undefined as reason:
@@ -55,13 +54,13 @@ class Comparison:
             return 0.0 if error.contains(0) else min(max(abs(float(error)), math.ulp(0)), 1e300)
         return None
 
-    def error(self, point: Point, printed: Node, definitions: Mapping[str, Node]) -> arb:
+    def error(self, point: Point, printed: Formula) -> arb:
         """The error of any formula at `point`. It is signed, unless the values are complex."""
         values = self.where.values(point)
 
         def compute() -> arb:
             right = self._exact_at(point, values)
-            difference = Scope(Balls(), values, definitions).evaluate(printed) - right
+            difference = Scope(Balls(), values, printed.definitions).evaluate(printed.tree) - right
             if isinstance(difference, acb):
                 difference, right = abs(difference), abs(right)
             if not self.relative or (right == 0 and arb(difference).contains(0)):
@@ -70,7 +69,7 @@ class Comparison:
                 raise Undefined("a value other than zero")
             return Balls().bounded(inexact(difference / right))
 
-        return converge(compute, 8, self.floor)
+        return converge(compute, 8, self.floor, extra=self.floor.height_bits())
 
     def shown(self, point: Point) -> tuple[str, str]:
         """The printed and the exact value, to enough digits to tell them apart."""
@@ -78,21 +77,25 @@ class Comparison:
         digits = 6 if error is None or error.contains(0) else min(max(6, 3 - int(float(abs(error).log()) / 2.3)), 40)
         return self._text(self.printed, point, digits), self._text(self.exact, point, digits)
 
-    def _text(self, node: Node, point: Point, digits: int) -> str:
+    def _text(self, formula: Formula, point: Point, digits: int) -> str:
         try:
-            value = value_of(node, self.where.values(point), self.definitions, digits + 2)
+            value = value_of(formula.tree, self.where.values(point), formula.definitions, digits + 2)
         except AbhenryError:
             return "0, or no value"
-        if isinstance(value, acb):
-            return f"{brief(value.real, digits)} + {brief(value.imag, digits)}i".replace("+ -", "- ")
-        return brief(value, digits)
+        return shown(value, digits)
 
     def _exact_at(self, point: Point, values: Mapping[str, fmpq]) -> Value:
         key = (point, ctx.prec)
         if key not in self._exact_values:
             try:
-                self._exact_values[key] = Scope(Balls(), values, self.definitions).evaluate(self.exact)
+                self._exact_values[key] = Scope(Balls(), values, self.exact.definitions).evaluate(self.exact.tree)
             except Undefined as reason:
                 # Without its particular numbers, one cause counts as one gap.
                 raise _ExactUndefined(str(reason).partition(", not ")[0]) from None
         return self._exact_values[key]
+
+
+def shown(value: Value, digits: int) -> str:
+    if isinstance(value, acb):
+        return f"{brief(value.real, digits)} + {brief(value.imag, digits)}i".replace("+ -", "- ")
+    return brief(value, digits)

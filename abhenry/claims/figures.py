@@ -91,7 +91,9 @@ class Reading:
 
     def finding(self, where: str, line: int | None = None) -> Finding:
         effect = f"{brief(self.units, 2)} units in the last place"
-        if self.units > 100 and self.right:
+        if self.cause == Cause.SIGN_OR_POINT:
+            effect = "the digits are right"
+        elif self.units > 100 and self.right:
             ratio = self.figure.value / self.right
             near = fmpq(1, 2) < ratio < 2
             effect = f"relative error {brief(ratio - 1, 2)}" if near else f"{brief(ratio, 5)} times the right value"

@@ -1,10 +1,13 @@
 """The one checker, for the catalogue and for users' files alike."""
 
+import itertools
 from collections.abc import Sequence
+from dataclasses import replace
 
 from abhenry.claims.claim import Claim, located
 from abhenry.claims.judgement import Judgement
 from abhenry.claims.kinds import kind_of
+from abhenry.parallel import in_order, processes
 from abhenry.studies import find_study
 from derive.language.symbolic import NotSymbolic
 from numeric.errors import PrecisionError
@@ -26,5 +29,15 @@ def judge(claim: Claim) -> Judgement:
     return judgement
 
 
-def judge_all(claims: Sequence[Claim]) -> list[Judgement]:
-    return [judge(claim) for claim in (track(claims, "judging claims") if len(claims) > 1 else claims)]
+def judge_all(claims: Sequence[Claim], jobs: int = 1) -> list[Judgement]:
+    """Every verdict, in order. With more than one job they come without their `cells` and `curve`."""
+    files = [list(group) for _, group in itertools.groupby(claims, key=lambda claim: claim.file)]
+    if jobs == 1 or len(files) == 1:
+        return [judge(claim) for claim in (track(claims, "judging claims") if len(claims) > 1 else claims)]
+    with processes(jobs) as submit:
+        batches = in_order(submit, _judge_for_export, files, ahead=len(files))
+        return list(track(itertools.chain.from_iterable(batches), "judging claims", len(claims)))
+
+
+def _judge_for_export(claims: list[Claim]) -> list[Judgement]:
+    return [replace(judge(claim), cells=[], curve=None) for claim in claims]

@@ -1,5 +1,6 @@
 """What the checker found. The verdict follows from it, and is never stored."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import TYPE_CHECKING, Any
@@ -7,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from abhenry.claims.claim import Claim
 
 if TYPE_CHECKING:
+    from abhenry.claims.comparison import Comparison
     from abhenry.claims.kinds.table import Cell
 
 
@@ -24,6 +26,8 @@ class Cause(StrEnum):
     ROUNDING = "last-place rounding"
     UNREADABLE = "unreadable"
 
+
+VERDICTS = ("differs", "undecided", "holds")
 
 MINOR = (Cause.SIGN_OR_POINT, Cause.DIGIT, Cause.ROUNDING, Cause.UNREADABLE)
 """Slips of copying or rounding, which reports count and fold away."""
@@ -55,6 +59,8 @@ class Judgement:
     """Further JSON keys, with numbers as decimal strings."""
     cells: list["Cell"] = field(default_factory=list)
     """Every cell of a table that could be judged, for a study to work on."""
+    curve: "Comparison | None" = None
+    """A formula's error at each point tried, for a plot."""
 
     @property
     def verdict(self) -> str:
@@ -62,6 +68,33 @@ class Judgement:
             return "differs"
         return "undecided" if self.findings or self.doubts or not self.notes else "holds"
 
+    @property
+    def matters(self) -> bool:
+        """Whether it has a finding that is more than a slip of copying or rounding."""
+        return any(finding.cause not in MINOR for finding in self.findings)
+
+    @property
+    def blame(self) -> str:
+        """For a catalogue claim with findings: whether the print is at fault, and on what evidence."""
+        if "evidence" in self.claim.fields:
+            return f"The print is at fault. {' '.join(self.claim.text('evidence').split())}"
+        return "This is a fact about the scan: nothing shows whether the print has it too."
+
     def by_cause(self) -> dict[Cause, list[Finding]]:
         groups = {cause: [f for f in self.findings if f.cause == cause] for cause in Cause}
         return {cause: findings for cause, findings in groups.items() if findings}
+
+
+def by_importance(judgements: Iterable[Judgement]) -> list[Judgement]:
+    """Faults of the print first, then other findings by their cause, then what is undecided, then what holds."""
+
+    def rank(judgement: Judgement) -> tuple[int, bool, bool, int]:
+        gravest = min((list(Cause).index(finding.cause) for finding in judgement.findings), default=0)
+        return (
+            VERDICTS.index(judgement.verdict),
+            not judgement.matters,
+            "evidence" not in judgement.claim.fields,
+            gravest,
+        )
+
+    return sorted(judgements, key=rank)

@@ -28,7 +28,7 @@ def load(path: Path, origin: str | None = None) -> list[Claim]:
         claims = []
         for number, fields in enumerate(entries, start=1):
             name = as_text(fields.get("id", f"{path.stem}/{number}" if many else path.stem), "id")
-            claims.append(Claim(name, fields, path.parent, origin))
+            claims.append(Claim(name, fields, path.parent, origin, str(path)))
             with located(name if many else ""):
                 kind_of(claims[-1])
         for name, count in Counter(claim.id for claim in claims).items():

@@ -16,11 +16,12 @@ _MARKS = (
 
 def read_bytes(path: Path, limit: int) -> bytes:
     try:
+        too_large = path.stat().st_size > limit
         with path.open("rb") as file:
-            content = file.read(limit + 1)
+            content = file.read(0 if too_large else limit + 1)
     except (OSError, ValueError) as error:
         raise InputError(f"cannot be read: {getattr(error, 'strerror', error)}") from None
-    if len(content) > limit:
+    if too_large or len(content) > limit:
         raise LimitError(f"the file is larger than the limit of {limit / 1e6:g} MB")
     return content
 

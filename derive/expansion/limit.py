@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import sympy
 from flint import arb, fmpq
@@ -28,9 +28,10 @@ _SPARE_TERMS = (3, 10, 30)
 class Limit:
     """A series' arguments as germs in t, with ln t written through the series' own logarithm."""
 
-    def __init__(self, series: Series, length: int) -> None:
+    def __init__(self, series: Series, length: int, field: Any = None) -> None:
+        """`field` is an exact `Field` unless a `SampledField` is given."""
         self.series = series
-        self.field = Field()
+        self.field: Field = field or Field()
         with working_precision(512):
             log_t = self.field.symbol(sympy.log(t), arb(SAMPLE_T).log(), is_shape=False)
         if (logarithm := series.scaling.logarithm) is not None:

@@ -18,6 +18,9 @@ MAX_DECADES = 100_000
 MAX_EXTRA_BITS = 8192
 """How far the precision is raised against cancellation."""
 
+NEGLIGIBLE = fmpq(1, 10**300)
+"""A floor for a value that is wanted to its own digits, but may be zero."""
+
 _MAX_BITS = MAX_DECADES * 10 // 3
 _EXACT_BITS = 20_000
 
@@ -112,11 +115,12 @@ def square_root(value: Value) -> Value:
     return arb(value).nonnegative_part().sqrt()
 
 
-def converge(compute: Callable[[], Value], digits: int, floor: arb | fmpq | None = None) -> Value:
-    """Run `compute` at rising precision until it is good to `digits`, or to the absolute error `floor`."""
+def converge(compute: Callable[[], Value], digits: int, floor: arb | fmpq | None = None, extra: int = 32) -> Value:
+    """Run `compute` at rising precision until it is good to `digits`, or to the absolute error `floor`.
+
+    The first run has `extra` bits to spare.
+    """
     bits = bits_for(digits)
-    # A floor tells in advance about how much precision a value of order one will need.
-    extra = 32 + (max(0, int(-1.45 * float(arb(floor).log())) - bits) if floor is not None else 0)
     while True:
         with working_precision(bits + extra):
             try:

@@ -9,7 +9,7 @@ from flint import fmpq
 
 from derive.language.library import CONSTANTS, PRIMITIVE_CONSTANTS, Function, functions, unknown_name
 from derive.language.parser import parse
-from derive.language.syntax import Call, Comparison, Name, Node, Number, Power, Product, Sum, children
+from derive.language.syntax import Call, Comparison, Name, Node, Number, Power, Product, Sum, children, walk
 from derive.language.tokens import ExpressionError
 from numeric.errors import AbhenryError, InputError, LimitError
 
@@ -149,7 +149,9 @@ class Scope:
         arguments: dict[str, Any] = {}
         for key, node in function.bind(call).items():
             if function.types.get(key) is str:
-                arguments[key] = _word(node, key, call)
+                word = _word(node, key, call)
+                # A table may give the word in a column.
+                arguments[key] = self.values[word] if isinstance(self.values.get(word), str) else word
             elif function.types.get(key) is int:
                 arguments[key] = self.integer(node, f"{key} of {call.name}")
             else:
@@ -174,6 +176,14 @@ def free_names(node: Node) -> Iterator[Name]:
     else:
         for child in children(node):
             yield from free_names(child)
+
+
+def bare_words(node: Node) -> Iterator[str]:
+    """The names that stand as words among the arguments of quantities."""
+    for call in walk(node):
+        if isinstance(call, Call) and not (function := functions()[call.name]).is_form:
+            bound = function.bind(call)
+            yield from (_word(bound[key], key, call) for key in bound if function.types.get(key) is str)
 
 
 def check_names(node: Node, variables: Iterable[str]) -> None:

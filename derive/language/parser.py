@@ -34,6 +34,14 @@ def parse(text: str, variables: Container[str] = ()) -> Node:
     return tree
 
 
+def parse_arguments(text: str, variables: Container[str] = ()) -> list[tuple[str, Node]]:
+    """The arguments of a call, as in `a, 2*b, n=1`, each with its name or an empty one."""
+    parser = _Parser(tokenize(text), variables)
+    positional, named = parser.arguments()
+    parser.expect("end")
+    return [*(("", node) for node in positional), *named]
+
+
 class _Parser:
     def __init__(self, tokens: list[Token], variables: Container[str]) -> None:
         self.tokens = tokens
@@ -137,6 +145,11 @@ class _Parser:
         opening = self.take(*_CLOSING)
         if opening is None:
             raise self.unexpected(f"a bracket after the function {name}")
+        positional, named = self.arguments()
+        self.expect(_CLOSING[opening.kind])
+        return Call(name, positional, named, column)
+
+    def arguments(self) -> tuple[tuple[Node, ...], tuple[tuple[str, Node], ...]]:
         positional: list[Node] = []
         named: list[tuple[str, Node]] = []
         while not (positional or named) or self.take(","):
@@ -148,5 +161,4 @@ class _Parser:
                 raise self.unexpected("name=value, as the argument before has a name")
             else:
                 positional.append(self.comparison())
-        self.expect(_CLOSING[opening.kind])
-        return Call(name, tuple(positional), tuple(named), column)
+        return tuple(positional), tuple(named)

@@ -1,6 +1,6 @@
 """The tree of an expression. Sums and products are flat, so that a long formula makes a shallow tree."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
 from flint import fmpq
@@ -96,3 +96,19 @@ def written(node: Node) -> str:
 
 def _inside(node: Node, *bracketed: type) -> str:
     return f"({written(node)})" if isinstance(node, (Comparison, *bracketed)) else written(node)
+
+
+def rewritten(node: Node, change: Callable[[Node, Node], Node]) -> Node:
+    """The tree rebuilt from the leaves up. `change` gets each node as it was and as rebuilt, and has the last word."""
+    rebuilt = node
+    match node:
+        case Sum(parts) | Product(parts):
+            rebuilt = type(node)(tuple((sign, rewritten(part, change)) for sign, part in parts))
+        case Power(base, exponent):
+            rebuilt = Power(rewritten(base, change), rewritten(exponent, change))
+        case Comparison(left, operator, right):
+            rebuilt = Comparison(rewritten(left, change), operator, rewritten(right, change))
+        case Call(name, positional, named, column):
+            values = tuple((key, rewritten(value, change)) for key, value in named)
+            rebuilt = Call(name, tuple(rewritten(value, change) for value in positional), values, column)
+    return change(node, rebuilt)

@@ -1,21 +1,28 @@
 """A printed formula, against an exact one over a range."""
 
+from contextlib import suppress
+
 from flint import arb, fmpq
 
 from abhenry.claims.claim import Claim
-from abhenry.claims.comparison import Comparison
+from abhenry.claims.comparison import Comparison, shown
 from abhenry.claims.judgement import Cause, Finding, Judgement
 from abhenry.claims.kinds import kind
 from abhenry.claims.kinds.example import judge_values
 from abhenry.claims.search import Search
+from abhenry.claims.singularities import singularities
+from abhenry.claims.slips import slips
 from abhenry.claims.where import Point, Where, describe, read_where
 from derive.expansion.limit import identical
+from derive.language.balls import NEGLIGIBLE, value_of
 from derive.language.syntax import Number, Sum
-from numeric.errors import InputError, unknown
+from numeric.errors import AbhenryError, InputError, unknown
 from numeric.exact import rational
+from numeric.progress import track
 from numeric.rounding import brief
 
 SAMPLES = 200
+PROBES = 24
 
 
 @kind("exact", "printed", "where", "tolerance", "error", "samples", "units")
@@ -35,14 +42,19 @@ def formula(claim: Claim, judgement: Judgement) -> None:
     if measure not in ("relative", "absolute"):
         raise unknown("error", measure, ("relative", "absolute"))
     tolerance = read_tolerance(claim)
-    definitions = {**language.definitions, **where.constants}
-    comparison = Comparison(exact, printed, definitions, where, tolerance, relative=measure == "relative")
+    sides = (language.formula(node, where.constants) for node in (exact, printed))
+    comparison = Comparison(next(sides), next(sides), where, tolerance, relative=measure == "relative")
     search = Search(where, comparison.size, claim.integer("samples", SAMPLES, least=3, most=100_000))
     worst = search.worst()
     _report_gaps(comparison, search, judgement)
+    _report_singularities(comparison, judgement)
     if search.sizes[worst] is not None:
         _report_error(comparison, search, worst, judgement)
+    if any(finding.cause == Cause.TOLERANCE for finding in judgement.findings):
+        _report_slip(comparison, search, worst, judgement)
+    judgement.curve = comparison
     if tolerance is None and judgement.verdict == "holds":
+        definitions = {**language.definitions, **where.constants}
         middle = where.values((0.618,) * len(where.axes))
         if identical(exact, printed, definitions, middle):
             judgement.notes.append("The two forms also reduce to the same expression exactly.")
@@ -79,6 +91,44 @@ def _report_gaps(comparison: Comparison, search: Search, judgement: Judgement) -
         judgement.doubts.append(f"at {_place(where, points[0])} the error cannot be computed: {reason}")
     if not judgement.findings and all(size is None for size in search.sizes.values()):
         judgement.doubts.append("no point of the range could be judged")
+
+
+def _report_singularities(comparison: Comparison, judgement: Judgement) -> None:
+    """A formula that claims to be exact cannot hide a pole from its samples, but an approximation can."""
+    if comparison.printed_gaps or not comparison.where.axes:
+        return
+    if comparison.tolerance is None and all(error.contains(0) for error in comparison.errors.values()):
+        return
+    for values, reason in singularities(comparison.printed, comparison.where):
+        try:
+            right = value_of(comparison.exact.tree, values, comparison.exact.definitions, 8, NEGLIGIBLE)
+        except AbhenryError:
+            continue
+        effect = "between the sampled points"
+        judgement.findings.append(Finding(describe(values), reason, shown(right, 6), effect, Cause.UNDEFINED))
+
+
+def _report_slip(comparison: Comparison, search: Search, worst: Point, judgement: Judgement) -> None:
+    """Name the usual slip that would bring the formula within its tolerance, or at least fifty times nearer."""
+    points = [point for point in search.grid if point in comparison.errors]
+    probes = [worst, *points[:: max(len(points) // PROBES, 1)]]
+    typical = sorted(float(comparison.errors[point]) for point in points or [worst])[len(points) // 2]
+    bound = max(float(comparison.tolerance or 0), min(0.02, search.size(worst) / 50))
+    best = None
+    candidates = slips(comparison.printed, comparison.where.names, 1 + typical if comparison.relative else None)
+    for slip in track(candidates, "trying the usual slips"):
+        errors = []
+        with suppress(AbhenryError):
+            for point in probes:
+                error = comparison.error(point, slip.mended)
+                errors.append(0.0 if error.contains(0) else abs(float(error)))
+                if errors[-1] > bound:
+                    break
+            else:
+                best, bound = (slip, max(errors)), max(errors) / 2 - 1e-300
+    if best is not None:
+        outcome = f"is about {in_words(arb(best[1]))}" if best[1] else "vanishes"
+        judgement.findings.append(best[0].finding(f"with it mended, the error {outcome}"))
 
 
 def _report_error(comparison: Comparison, search: Search, worst: Point, judgement: Judgement) -> None:
@@ -124,7 +174,9 @@ def _report_range(where: Where, search: Search, tolerance: float, judgement: Jud
     if len(where.axes) > 1:
         share = f"{len(good) / len(search.grid):.0%}"
         words = f"{share} of the samples. Along each axis through {_place(where, best)} it holds for {words}"
-    judgement.notes.append(f"The tolerance holds for {words}.")
+    gaps = any(finding.cause == Cause.UNDEFINED for finding in judgement.findings)
+    aside = "Apart from where the formula has no value, the" if gaps else "The"
+    judgement.notes.append(f"{aside} tolerance holds for {words}.")
 
 
 def in_words(error: arb) -> str:

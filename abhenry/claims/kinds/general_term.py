@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from flint import fmpq
-from sympy import Expr, Symbol, cancel, combsimp, expand_func, powsimp, simplify
+from sympy import Expr, S, Symbol, cancel, combsimp, expand_func, powsimp, simplify
 
 import derive
 from abhenry.claims.claim import Claim
@@ -18,7 +18,7 @@ from derive.language.symbolic import Symbolic
 from derive.language.syntax import Node, written
 from derive.language.translation import tree
 from derive.model import GeneralTerm, n
-from numeric.errors import InputError
+from numeric.errors import AbhenryError, InputError
 from numeric.rounding import brief
 
 TRIED = 24
@@ -66,6 +66,7 @@ def _judge(
     printed = language.read(claim.text(key), key)
     judgement.read_as = language.echo(**{key: printed})
     target = right.xreplace(spelled_out)
+    judgement.read_as["derived"] = written(tree(target))
 
     sample = {name: unremarkable(index) for index, name in enumerate(symbols)}
     ratios = {
@@ -75,8 +76,15 @@ def _judge(
     if any(ratio != "1" for ratio in ratios.values()):
         index = next(index for index, ratio in ratios.items() if ratio != "1")
         effect = _how_it_differs(ratios)
-        finding = Finding(f"n = {index} first", written(printed), plain(right, notation), effect, Cause.TERM)
-        judgement.findings.append(finding)
+        try:
+            shown = plain(
+                Scope(Symbolic(), symbols | {n.name: S(index)}, language.definitions).evaluate(printed), notation
+            )
+        except AbhenryError:
+            shown = written(printed)
+        judgement.findings.append(
+            Finding(f"n = {index}", shown, plain(target.subs(n, index), notation), effect, Cause.TERM)
+        )
         return
     symbolic = Scope(Symbolic(), symbols | {n.name: n}, language.definitions).evaluate(printed)
     if same(symbolic, target, first):
@@ -107,9 +115,9 @@ def _ratio(printed: Node, definitions: dict[str, Node], right: Node, values: dic
 def _how_it_differs(ratios: dict[int, str]) -> str:
     values = list(ratios.values())
     if set(values) == {"-1"}:
-        return "right in size, but of the other sign"
+        return "the right size for every n tried, but not the sign"
     if set(values) == {"1", "-1"} and all(values[j] != values[j + 1] for j in range(len(values) - 1)):
-        return "right in size, but the alternating sign is missing or out of place"
+        return "the right size for every n tried, but not the alternating sign"
     shown = [f"{ratio} at n = {index}" for index, ratio in ratios.items() if ratio != "1"][:3]
     return f"printed over right is {', '.join(shown)}"
 

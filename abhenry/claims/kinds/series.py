@@ -7,13 +7,19 @@ from sympy import Expr, S, factor
 
 import derive
 from abhenry.claims.claim import Claim
+from abhenry.claims.formula_text import Formula
 from abhenry.claims.judgement import Cause, Finding, Judgement
 from abhenry.claims.kinds import kind
+from abhenry.claims.repair import BITS, MAX_CHANGES, Repairer
+from abhenry.claims.residual import Residual
+from abhenry.claims.slips import slips
 from derive.emit.text import plain
 from derive.expansion.germ import UNIT
 from derive.expansion.limit import Limit, differing_parts, in_limit
 from derive.frobenius import to_rational
-from derive.language.syntax import Node
+from numeric.errors import AbhenryError
+from numeric.precision import working_precision
+from numeric.progress import track
 from numeric.rounding import brief
 
 MAX_ORDER = 40
@@ -27,6 +33,9 @@ class Difference:
     exact: str
     """Printed less right, as a term of the bracket."""
     findings: list[Finding]
+    effect: float
+    ratio: float | None
+    """Printed over right, at the sample shape."""
 
 
 @kind("series", "order", "from_order", "printed")
@@ -37,19 +46,55 @@ def series(claim: Claim, judgement: Judgement) -> None:
     language = claim.language(symbol.name for symbol in derived.arguments)
     printed = language.read(claim.text("printed"), "printed")
     judgement.read_as = language.echo(printed=printed)
-    wrong = differences(derived, printed, language.definitions, first)
+    formula = language.formula(printed)
+    wrong = differences(derived, formula, first)
     orders = f"orders {first} to {order}" if first else f"every order through {order}"
     judgement.notes.append(f"Compared exactly with {derived.name} at {orders}, in {derived.small}.")
     judgement.notes += [f"At order {item.order}, printed less right is {item.exact}." for item in wrong]
     judgement.data["differences"] = [{"order": str(item.order), "difference": item.exact} for item in wrong]
-    judgement.findings += [finding for item in wrong for finding in item.findings]
+    if wrong:
+        with working_precision(BITS):
+            explained = _explain(derived, formula, first, wrong[0], judgement)
+        judgement.data["repaired"] = bool(explained)
+        judgement.findings += explained or [finding for item in wrong for finding in item.findings]
 
 
-def differences(
-    derived: derive.Series, printed: Node, definitions: dict[str, Node], first_order: int | None
-) -> list[Difference]:
+def _explain(
+    derived: derive.Series, formula: Formula, first: int | None, lowest: Difference, judgement: Judgement
+) -> list[Finding]:
+    """The wrong numbers, or else the slip, that account for every difference. Each is confirmed exactly."""
+
+    def is_right(candidate: Formula) -> bool:
+        try:
+            return not differences(derived, candidate, first)
+        except AbhenryError:
+            return False
+
+    residual = Residual(derived, formula, first)
+    tried = track(slips(formula, [s.name for s in derived.arguments], lowest.ratio), "trying the usual slips")
+    slip = next((slip for slip in tried if residual.of(slip.mended) == {} and is_right(slip.mended)), None)
+    repairer = Repairer(residual)
+    changes = repairer.repair(1 if slip else MAX_CHANGES)
+    if changes and is_right(repairer.mended(changes)):
+        findings = []
+        for index, value in sorted(changes.items()):
+            others = {other: number for other, number in changes.items() if other != index}
+            alone = differences(derived, repairer.mended(others), first) if others else [lowest]
+            effect = f"wrong from order {alone[0].order}; {effect_in_words(derived, alone[0].effect)}"
+            findings.append(repairer.finding(index, value, effect))
+        # A whole number that must become a fraction is better told as the slip that it is.
+        if slip is None or all(value.q == 1 for value in changes.values()):
+            judgement.notes.append(f"With {'this change' if len(changes) == 1 else 'these changes'} it is right.")
+            judgement.notes += [f"The likely slip is {slip.name}."] if slip else []
+            return findings
+    if slip is None:
+        judgement.notes.append(f"No change of up to {MAX_CHANGES} printed numbers was found to make it right.")
+    return [slip.finding(f"with it mended, the series is right through order {derived.order}")] if slip else []
+
+
+def differences(derived: derive.Series, formula: Formula, first_order: int | None) -> list[Difference]:
     def compare(limit: Limit) -> list[Difference]:
-        expansion = limit.expand(printed, definitions)
+        expansion = limit.expand(formula.tree, formula.definitions)
         found = []
         for power in limit.powers(expansion - limit.bracket, first_order=first_order):
             mine, theirs = limit.bracket.coefficient(power), expansion.coefficient(power)
@@ -67,7 +112,8 @@ def differences(
                 for part in differing_parts(theirs, mine)
             ]
             exact = plain(factor((theirs - mine).as_expr()) * marker, derived.definitions)
-            found.append(Difference(order, exact, findings))
+            ratio = float(theirs.sample() / mine.sample()) if mine else None
+            found.append(Difference(order, exact, findings, limit.effect(theirs - mine, power), ratio))
         return found
 
     return in_limit(derived, compare)

@@ -3,19 +3,22 @@
 from functools import partial
 from typing import Any
 
-from flint import acb, arb, ctx
+from flint import acb, arb, ctx, fmpq
 
 from derive.language.balls import Unresolved, Value, real
 from derive.language.interpreter import Undefined
 from derive.language.library import Function, add
+from numeric.arguments import ExactAngle, Kind
 from numeric.errors import GeometryError, InputError, PrecisionError
 from numeric.exact import midpoint
 from numeric.precision import accuracy, bits_for, plus_minus
 from numeric.quantity import QUANTITIES, Quantity
 
+_SECONDS = 180 * 3600
 
-def quantity_at(quantity: Quantity, /, **arguments: Any) -> Value:
-    """The quantity at the working precision, where some arguments may be balls."""
+
+def quantity_at(quantity: Quantity, /, index: int | None = None, **arguments: Any) -> Value:
+    """The quantity at the working precision, where some arguments may be balls. Of a list, the `index`-th."""
     bits = max(ctx.prec - 24, 16)
     if bits > bits_for(quantity.max_digits):
         raise PrecisionError(f"the expression needs {quantity.name} past its limit of digits")
@@ -24,13 +27,15 @@ def quantity_at(quantity: Quantity, /, **arguments: Any) -> Value:
         raise Unresolved(f"an argument of {quantity.name} that cannot be told from zero")
 
     def at(moved: str | None) -> Value:
-        exact = {name: midpoint(ball.upper() if name == moved else ball) for name, ball in balls.items()}
-        return quantity.ball(quantity.bind((), arguments | exact), bits)
+        exact = {name: _exact(ball, quantity.kinds[name]) for name, ball in balls.items()}
+        exact |= {moved: midpoint(balls[moved].upper())} if moved else {}
+        value = quantity.ball(quantity.bind((), arguments | exact), bits)
+        if index is not None and not 1 <= index <= len(value):
+            raise InputError(f"index of {quantity.name} must be from 1 to {len(value)} here")
+        return value if index is None else value[index - 1]
 
     try:
         value = at(None)
-        if isinstance(value, list):
-            raise InputError(f"{quantity.name} gives a list, and an expression needs one number")
         # A quantity takes exact arguments, so the width of each ball is carried over by a difference.
         spread = plus_minus(4 * sum((abs(at(name) - value) for name in balls if balls[name].rad()), arb(0)))
     except GeometryError as error:
@@ -38,14 +43,21 @@ def quantity_at(quantity: Quantity, /, **arguments: Any) -> Value:
     return value + (acb(spread, spread) if isinstance(value, acb) else spread)
 
 
+def _exact(ball: arb, kind: Kind) -> fmpq | ExactAngle:
+    """The centre of the ball; for an angle, a whole number of seconds of arc if the ball holds one."""
+    if kind.unit == "rad" and (seconds := (ball / arb.pi() * _SECONDS).unique_fmpz()) is not None:
+        return ExactAngle(fmpq(seconds, _SECONDS), times_pi=True)
+    return midpoint(ball)
+
+
 for _quantity in QUANTITIES.values():
     add(
         Function(
             name=_quantity.name,
-            parameters=tuple(_quantity.kinds),
+            parameters=_quantity.columns,
             summary=_quantity.title,
             run=partial(quantity_at, _quantity),
             optional=frozenset(_quantity.defaults),
-            types={name: str for name, kind in _quantity.kinds.items() if kind.words},
+            types={name: str for name, kind in _quantity.kinds.items() if kind.words} | {"index": int},
         )
     )

@@ -1,0 +1,36 @@
+"""A printed formula with the definitions that it uses, and changed copies of it."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+
+from derive.language.syntax import Node, rewritten, walk
+
+PRINTED = "printed"
+
+
+@dataclass(frozen=True)
+class Formula:
+    tree: Node
+    definitions: Mapping[str, Node]
+
+    def parts(self) -> Iterator[tuple[str, Node]]:
+        """Each tree with the key that it stands under in the claim."""
+        yield PRINTED, self.tree
+        yield from ((f"let {name}", node) for name, node in self.definitions.items())
+
+    def nodes(self) -> Iterator[tuple[str, Node]]:
+        return ((key, node) for key, tree in self.parts() for node in walk(tree))
+
+    def changed(self, change: Callable[[Node, Node], Node]) -> "Formula":
+        """See `rewritten`."""
+        definitions = {name: rewritten(node, change) for name, node in self.definitions.items()}
+        return Formula(rewritten(self.tree, change), definitions)
+
+    def replaced(self, old: Node, new: Node) -> "Formula":
+        """With one occurrence, the very object `old`, replaced."""
+        return self.changed(lambda node, rebuilt: new if node is old else rebuilt)
+
+
+def place(key: str, detail: str) -> str:
+    """Where a finding is. The printed formula itself needs no name."""
+    return detail if key == PRINTED else f"{key}, {detail}"

@@ -1,0 +1,226 @@
+"""Find the fewest printed numbers, three at most, whose change makes a series right.
+
+The lowest wrong order is mended first. The numbers that could account for it are those whose derivatives span
+its residual. Newton's method solves for them, the solution is recognised as rational, and the search goes on to
+the next wrong order. Of the repairs with the fewest changes, the one most like a misprint is chosen.
+"""
+
+import itertools
+from collections.abc import Iterator
+from difflib import SequenceMatcher
+from fractions import Fraction
+
+import numpy as np
+from flint import arb, arb_mat, fmpq
+
+from abhenry.claims.formula_text import Formula, place
+from abhenry.claims.judgement import Cause, Finding
+from abhenry.claims.residual import Changes, Knob, Residual, Residuals
+from abhenry.claims.slips import abridged, signed_term
+from derive.expansion.sampled import SHAPES
+from derive.language.syntax import Number
+from numeric.exact import midpoint
+from numeric.progress import track
+from numeric.rounding import exactly
+
+MAX_CHANGES = 3
+MAX_KNOBS = 1500
+MAX_TRIALS = 4000
+"""Evaluations of the formula, besides those for its derivatives."""
+BITS = 448
+
+_STEP = fmpq(1, 2**100)
+_SOLVED = fmpq(1, 2**190)
+_FLAT = 1e-9
+
+
+class Repairer:
+    """Use it inside `working_precision(BITS)`."""
+
+    def __init__(self, residual: Residual) -> None:
+        self.residual = residual
+        self.knobs = residual.knobs
+        self.budget = MAX_TRIALS
+        self._slopes: dict[frozenset[tuple[int, fmpq]], list[Residuals]] = {}
+        self._solutions: dict[object, dict[int, fmpq] | None] = {}
+
+    def repair(self, most: int = MAX_CHANGES) -> Changes | None:
+        for count in range(1, most + 1 if len(self.knobs) <= MAX_KNOBS else 0):
+            if found := list(self._completions({}, count)):
+                return min(found, key=lambda changes: sum(_oddness(self.knobs[i], v) for i, v in changes.items()))
+        return None
+
+    def mended(self, changes: Changes) -> Formula:
+        values = {id(self.knobs[index].number): value for index, value in changes.items()}
+        return self.residual.formula.changed(
+            lambda old, new: Number(values[id(old)], exactly(values[id(old)])) if id(old) in values else new
+        )
+
+    def finding(self, index: int, value: fmpq, effect: str) -> Finding:
+        knob = self.knobs[index]
+        if knob.sign:
+            printed, right = (signed_term(sign, knob.context) for sign in (knob.sign, -knob.sign))
+            return Finding(place(knob.key, "the sign of a term"), printed, right, effect, Cause.TERM)
+        where = place(knob.key, f"column {knob.number.column}, in {abridged(knob.context)}")
+        return Finding(where, knob.number.text, _replacement(knob, value), effect, Cause.TERM)
+
+    def _completions(self, changes: Changes, spare: int) -> Iterator[Changes]:
+        residuals = self.residual.at(changes)
+        if residuals is None or not residuals:
+            yield from [changes] * (residuals is not None)
+            return
+        power = min(residuals)
+        # Mending one number seldom turns another's derivative, so the first derivatives are tried first.
+        for basis in ({}, changes) if changes else ({},):
+            any_found = False
+            for group in self._groups(basis, changes, power, residuals[power], spare):
+                if (solved := self._solved(changes, group, power)) is not None:
+                    any_found = True
+                    yield from self._completions({**changes, **solved}, spare - len(group))
+            if any_found or not spare:
+                return
+
+    def _groups(
+        self, basis: Changes, taken: Changes, power: int, target: list[arb], most: int
+    ) -> Iterator[tuple[int, ...]]:
+        """The smallest sets of knobs that leave the lower orders alone, and whose derivatives span `target`."""
+        if not most:
+            return
+        directions: list[np.ndarray] = []
+        parallel: list[list[int]] = []
+        for index, slope in enumerate(self._derivatives(basis)):
+            if index not in taken and min(slope, default=None) == power:
+                direction = _unit(slope[power])
+                same = (j for j, other in enumerate(directions) if _apart(direction, other[None])[0] < _FLAT)
+                if (j := next(same, None)) is None:
+                    directions.append(direction)
+                    parallel.append([index])
+                else:
+                    parallel[j].append(index)
+        for size in range(1, most + 1) if directions else ():
+            spanning = list(_spanning(np.array(directions), _unit(target), size))
+            for chosen in spanning:
+                yield from itertools.product(*(parallel[j] for j in chosen))
+            if spanning and size > 1:
+                return
+
+    def _derivatives(self, changes: Changes) -> list[Residuals]:
+        key = frozenset(changes.items())
+        if key not in self._slopes:
+            here = self.residual.at(changes) or {}
+            self._slopes[key] = []
+            for index, knob in enumerate(track(self.knobs, "trying each printed number")):
+                value = changes.get(index, knob.number.value)
+                moved = self.residual.at({**changes, index: value * (1 + _STEP) if value else _STEP})
+                self._slopes[key].append({} if moved is None else _difference(moved, here))
+        return self._slopes[key]
+
+    def _solved(self, changes: Changes, group: tuple[int, ...], power: int) -> dict[int, fmpq] | None:
+        key = (frozenset(changes.items()), group)
+        if key not in self._solutions:
+            self._solutions[key] = None
+            before = self.residual.evaluations
+            values = self._newton(changes, group, power) if self.budget > 0 else None
+            self.budget -= self.residual.evaluations - before
+            if values and all(_allowed(self.knobs[index], value) for index, value in values.items()):
+                after = self.residual.at({**changes, **values})
+                if after is not None and min(after, default=power + 1) > power:
+                    self._solutions[key] = values
+        return self._solutions[key]
+
+    def _newton(self, changes: Changes, group: tuple[int, ...], power: int) -> dict[int, fmpq] | None:
+        """Solves for each number's `power`, in which the residual is usually linear."""
+        knobs = [self.knobs[index] for index in group]
+
+        def numbers(point: list[arb]) -> dict[int, fmpq] | None:
+            roots = [_root(value, knob.power) for value, knob in zip(point, knobs, strict=True)]
+            return dict(zip(group, map(midpoint, roots), strict=True)) if all(r.is_finite() for r in roots) else None
+
+        def miss(point: list[arb]) -> arb_mat | None:
+            values = numbers(point)
+            residuals = None if values is None else self.residual.at({**changes, **values})
+            return None if residuals is None else arb_mat([[v] for v in residuals.get(power, [0] * SHAPES)]).mid()
+
+        point = [arb(knob.number.value**knob.power) for knob in knobs]
+        for _ in range(16):
+            nudges = [abs(value).max(_STEP).mid() * _STEP for value in point]
+            here = miss(point)
+            moved = [miss([v + nudge * (i == j) for i, v in enumerate(point)]) for j, nudge in enumerate(nudges)]
+            if here is None or any(column is None for column in moved):
+                return None
+            slopes = arb_mat([((column - here) / nudge).entries() for column, nudge in zip(moved, nudges, strict=True)])
+            step = (slopes * slopes.transpose()).solve(slopes * here, nonstop=True).entries()
+            if not all(change.is_finite() for change in step):
+                return None
+            ahead = [(value - change).mid() for value, change in zip(point, step, strict=True)]
+            if all(abs(change) <= _SOLVED * (abs(value) + _STEP) for value, change in zip(point, step, strict=True)):
+                return {index: _simplest(value) for index, value in (numbers(ahead) or {}).items()}
+            if any(new * old < 0 for new, old in zip(ahead, point, strict=True)) and miss(ahead) is None:
+                # The step left the domain of a root or a logarithm: go most of the way to its edge instead.
+                ahead = [new if new * old > 0 else old / 8 for new, old in zip(ahead, point, strict=True)]
+            point = ahead
+        return None
+
+
+def _root(value: arb, power: int) -> arb:
+    value = value if power > 0 else 1 / value
+    return value if abs(power) == 1 else value.root(abs(power))
+
+
+def _simplest(value: fmpq) -> fmpq:
+    near = Fraction(int(value.p), int(value.q)).limit_denominator(10**18)
+    return fmpq(near.numerator, near.denominator)
+
+
+def _difference(first: Residuals, second: Residuals) -> Residuals:
+    zeros = [arb(0)] * SHAPES
+    rows = {
+        power: [a - b for a, b in zip(first.get(power, zeros), second.get(power, zeros), strict=True)]
+        for power in first.keys() | second.keys()
+    }
+    return {power: row for power, row in rows.items() if row[0] != 0}
+
+
+def _unit(row: list[arb]) -> np.ndarray:
+    largest = max(abs(value).mid() for value in row)
+    vector = np.array([float(value / largest) for value in row])
+    return vector / np.linalg.norm(vector)
+
+
+def _apart(vector: np.ndarray, rows: np.ndarray) -> np.ndarray:
+    """The distance of `vector` from the line along each of the unit `rows`."""
+    return np.linalg.norm(vector - (rows @ vector)[:, None] * rows, axis=1)
+
+
+def _spanning(rows: np.ndarray, target: np.ndarray, size: int, start: int = 0) -> Iterator[tuple[int, ...]]:
+    """The sets of exactly `size` rows that span `target`, by projecting out one row at a time."""
+    lengths = np.linalg.norm(rows, axis=1)
+    if np.linalg.norm(target) < _FLAT:
+        return
+    units = rows / np.maximum(lengths, _FLAT)[:, None]
+    usable = [j for j in range(start, len(rows)) if lengths[j] > _FLAT]
+    if size == 1:
+        distances = _apart(target, units)
+        yield from ((j,) for j in usable if distances[j] < _FLAT / 1000 / lengths[j] + _FLAT / 100)
+        return
+    for j in usable:
+        rest, remainder = rows - np.outer(rows @ units[j], units[j]), target - (target @ units[j]) * units[j]
+        yield from ((j, *others) for others in _spanning(rest, remainder, size - 1, j + 1))
+
+
+def _allowed(knob: Knob, value: fmpq) -> bool:
+    return bool(value == -1 if knob.sign else value != knob.number.value)
+
+
+def _replacement(knob: Knob, value: fmpq) -> str:
+    """A decimal for a decimal, and a fraction for a whole number."""
+    return str(value) if knob.number.text.isdigit() else exactly(value)
+
+
+def _oddness(knob: Knob, value: fmpq) -> float:
+    """How unlike a misprint the change is."""
+    if knob.sign:
+        return 0.1
+    old, new = knob.number.text, _replacement(knob, value)
+    unlike = 1 - SequenceMatcher(None, old, new).ratio() + abs(len(old) - len(new)) / 10
+    return unlike + 2 * (value <= 0) + ("/" in new) * (4 + len(new) / 10 + (knob.power < 0))
