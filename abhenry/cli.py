@@ -8,7 +8,7 @@ from typing import NoReturn
 import typer
 
 from abhenry.commands import app
-from abhenry.progress import show_progress
+from abhenry.console import harmless, show_progress
 from numeric import progress
 from numeric.discovery import import_all
 from numeric.errors import AbhenryError
@@ -59,5 +59,5 @@ def main() -> NoReturn:
 
 
 def _refuse(message: str) -> int:
-    print(f"abhenry: {' '.join(message.split())}", file=sys.stderr)
+    print(f"abhenry: {harmless(' '.join(message.split()))}", file=sys.stderr)
     return BAD_INPUT

@@ -1,6 +1,7 @@
 """Files are written whole or not at all."""
 
 import os
+from collections.abc import Iterable
 from pathlib import Path
 
 from numeric.errors import InputError
@@ -9,8 +10,7 @@ from numeric.errors import InputError
 def write_whole(path: Path, content: str | bytes) -> None:
     """Replace `path` in one step, so that a failure leaves what was there."""
     target = Path(os.path.realpath(path))
-    if target.exists() and not target.is_file():
-        raise InputError(f"cannot write {path}: it is not a regular file")
+    check_writable([path])
     draft = target.with_name(f".{target.name}.{os.getpid()}.tmp")
     try:
         with draft.open("wb") as file:
@@ -23,3 +23,24 @@ def write_whole(path: Path, content: str | bytes) -> None:
     finally:
         if draft.exists():
             draft.unlink()
+
+
+def check_writable(outputs: Iterable[Path | None], inputs: Iterable[Path] = ()) -> None:
+    """Refuse, before any long work, an output that cannot be written or that would replace an input."""
+    taken = {os.path.realpath(path) for path in inputs}
+    for path in filter(None, outputs):
+        target = Path(os.path.realpath(path))
+        if str(target) in taken:
+            raise InputError(f"cannot write {path}: this command also reads or writes that file")
+        if target.exists() and not target.is_file():
+            raise InputError(f"cannot write {path}: it is not a regular file")
+        if not (target.parent.is_dir() and os.access(target.parent, os.W_OK)):
+            raise InputError(f"cannot write {path}: its folder is missing or read-only")
+        taken.add(str(target))
+
+
+def picture_format(path: Path) -> str:
+    name = path.suffix.lower().removeprefix(".")
+    if name not in ("png", "svg", "pdf"):
+        raise InputError(f"cannot write {path}: a picture's name ends in .png, .svg or .pdf")
+    return name

@@ -1,5 +1,6 @@
 """One module a command. Every one is imported at start-up, so each keeps its heavy imports inside its function."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -10,6 +11,15 @@ from numeric.errors import InputError, quoted
 app = typer.Typer(add_completion=False, rich_markup_mode=None, context_settings={"help_option_names": ["-h", "--help"]})
 
 JsonFlag = Annotated[bool, typer.Option("--json", help="Machine output, with numbers as decimal strings.")]
+HtmlOption = Annotated[
+    Path | None, typer.Option("--html", metavar="FILE", help="Also write a report: one file that works offline.")
+]
+MethodOption = Annotated[str | None, typer.Option(help="Another way to the same value, such as a series.")]
+DecimalOption = Annotated[
+    str | None, typer.Option(metavar="point|comma", help="A table's decimal mark, if the file leaves it open.")
+]
+EncodingOption = Annotated[str | None, typer.Option(metavar="NAME", help="A table's code page, such as cp1251.")]
+SheetOption = Annotated[str | None, typer.Option(metavar="NAME", help="The sheet of a workbook.")]
 Assignments = Annotated[
     list[str] | None,
     typer.Argument(metavar="NAME=VALUE...", help="Lengths may carry units (15cm, 2in), and angles deg."),

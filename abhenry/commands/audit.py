@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from abhenry.commands import JsonFlag, app
+from abhenry.commands import HtmlOption, JsonFlag, app
 
 
 @app.command()
@@ -13,6 +13,8 @@ def audit(
         list[str] | None, typer.Argument(metavar="[ID or SOURCE]...", help="Everything, if none is named.")
     ] = None,
     as_json: JsonFlag = False,
+    html: HtmlOption = None,
+    jobs: Annotated[int | None, typer.Option(help="Processes; one a core by default.", show_default=False)] = None,
 ) -> None:
     """Judge the catalogue of printed claims. A claim named by its id is shown in full.
 
@@ -20,11 +22,18 @@ def audit(
     Example:
       abhenry audit grover-1918/example-3
     """
-    from abhenry.claims.catalogue import select
+    from abhenry.claims.catalogue import citations, select
     from abhenry.claims.judge import judge_all
+    from abhenry.files import check_writable
+    from abhenry.parallel import allowed_jobs
     from abhenry.reports import data, terminal
 
-    results = judge_all(select(names or []))
+    check_writable([html])
+    results = judge_all(select(names or []), allowed_jobs(jobs))
+    if html is not None:
+        from abhenry.reports.html import write_report
+
+        write_report(html, results, "Errata", citations())
     if as_json:
         print(data.json_text(results))
         return

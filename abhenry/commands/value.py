@@ -5,9 +5,9 @@ from typing import Annotated, Any
 
 import typer
 
-from abhenry.commands import Assignments, JsonFlag, app, assignments
+from abhenry.commands import Assignments, JsonFlag, MethodOption, app, assignments
 from numeric.quantity import find_quantity
-from numeric.rounding import correctly_rounded
+from numeric.rounding import correctly_rounded, covering_radius
 
 
 @app.command()
@@ -15,7 +15,10 @@ def value(
     quantity: Annotated[str, typer.Argument(help="See: abhenry list quantities.")],
     arguments: Assignments = None,
     digits: Annotated[int, typer.Option(help="Significant figures.")] = 15,
-    method: Annotated[str | None, typer.Option(help="Another way to the same value, such as a series.")] = None,
+    method: MethodOption = None,
+    certify: Annotated[
+        bool, typer.Option("--certify", help="Also give a ball that is proved to hold the value.")
+    ] = False,
     as_json: JsonFlag = False,
 ) -> None:
     """One value, correctly rounded, in SI units.
@@ -28,7 +31,13 @@ def value(
     chosen.allowed_digits(digits)
     given = assignments(arguments)
     bound = chosen.bind((), given)
-    rounded = correctly_rounded(lambda bits: chosen.ball(bound, bits, method), digits)
+    balls = []
+
+    def ball_to(bits: int) -> Any:
+        balls.append(chosen.ball(bound, bits, method, certify))
+        return balls[-1]
+
+    rounded = correctly_rounded(ball_to, digits)
     result: dict[str, Any]
     if isinstance(rounded, tuple):
         result = {"real": rounded[0], "imag": rounded[1]}
@@ -36,6 +45,10 @@ def value(
     else:
         result = {"value": rounded}
         lines = rounded if isinstance(rounded, list) else [rounded]
+    if certify:
+        radius = covering_radius(balls[-1], rounded)
+        result |= {"certified": True, "radius": radius}
+        lines = [f"[{line} +/- {radius}]" for line in lines]
     if as_json:
         print(json.dumps(result | {"unit": chosen.unit, "quantity": quantity, "arguments": given, "digits": digits}))
     else:

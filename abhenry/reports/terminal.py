@@ -1,18 +1,16 @@
 """Judgements as text: a summary of many, or one in full."""
 
 import itertools
-import re
 import textwrap
 from collections import Counter
 from collections.abc import Sequence
 
 from abhenry.claims.catalogue import source_of
 from abhenry.claims.judgement import MINOR, Finding, Judgement
+from abhenry.console import harmless
 
 MAX_LISTED = 4
 """In a summary, a claim's findings of one cause are counted, not listed, when there are more than this."""
-
-_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 
 
 def tally(judgements: Sequence[Judgement]) -> str:
@@ -48,6 +46,10 @@ def line_for(finding: Finding) -> str:
     return f"{place}: printed {finding.printed}{right}" + (f" ({remark})" if remark else "")
 
 
+def each_in_full(judgements: Sequence[Judgement]) -> str:
+    return "\n\n".join([*map(in_full, judgements), *([tally(judgements)] if len(judgements) > 1 else [])])
+
+
 def in_full(judgement: Judgement) -> str:
     claim = judgement.claim
     lines = [f"{claim.id}: {judgement.verdict}", *_paragraph(claim.title)]
@@ -71,11 +73,6 @@ def in_full(judgement: Judgement) -> str:
             *(f"  {line_for(finding)}" for finding in findings),
         ]
     return harmless("\n".join(lines))
-
-
-def harmless(text: str) -> str:
-    """A stranger's text must not steer the terminal."""
-    return _CONTROL.sub(lambda match: repr(match[0])[1:-1], text)
 
 
 def _paragraph(text: str) -> list[str]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import pytest
 
-from abhenry.claims.catalogue import catalogue, citation, source_of
+from abhenry.claims.catalogue import catalogue, citations, source_of
 from abhenry.claims.judge import judge
 from abhenry.claims.kinds import kind_of
 
@@ -20,7 +20,7 @@ def test_ids_are_unique_and_name_their_source():
     for claim in catalogue():
         assert claim.title
         assert source_of(claim) == claim.folder.name
-        assert citation(source_of(claim))
+        assert citations()[source_of(claim)]
 
 
 @pytest.mark.parametrize("claim", of_kind("series"))

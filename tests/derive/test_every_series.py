@@ -10,27 +10,14 @@ from flint import fmpq
 import derive
 from derive import partial_sum
 from derive.emit.formats import FORMATS
-from derive.expansion.limit import unremarkable
-from derive.frobenius import to_fmpq
 from derive.language.balls import value_of
 from derive.language.translation import tree
 from derive.model import mu0, n
-from numeric.exact import midpoint
+from derive.partial_sum import at_sample_shape as geometry
 from numeric.precision import to_mpmath
 from tests.support import assert_digits
 
 pytestmark = pytest.mark.parametrize("name", derive.series_names())
-
-
-def geometry(series, small):
-    """The series' sample shape, with its small parameter near `small`."""
-    shape = {symbol.name: to_fmpq(value) for symbol, value in series.scaling.sample.items()} | {"t": small}
-    arguments = {}
-    for index, symbol in enumerate(series.arguments):
-        given = series.scaling.arguments.get(symbol)
-        value = unremarkable(index) if given is None else value_of(tree(given), shape, digits=60)
-        arguments[symbol.name] = value if isinstance(value, fmpq) else midpoint(value)
-    return arguments
 
 
 def in_mpmath(arguments):

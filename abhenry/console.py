@@ -1,5 +1,6 @@
-"""Progress on standard error: a bar on a terminal, an occasional line in a log. Quick work shows nothing."""
+"""What reaches the terminal: text that is safe to show, and progress."""
 
+import re
 import sys
 import time
 from collections.abc import Iterable, Iterator
@@ -10,11 +11,20 @@ T = TypeVar("T")
 QUIET_SECONDS = 1.5
 LOG_SECONDS = 5.0
 
+_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 _outer_loops: list[str] = []
 
 
+def harmless(text: str) -> str:
+    """A stranger's text must not steer the terminal."""
+    return _CONTROL.sub(lambda match: repr(match[0])[1:-1], text)
+
+
 def show_progress(items: Iterable[T], description: str, total: int | None) -> Iterator[T]:
-    """A listener for `numeric.progress`. Of nested loops, only the outermost is shown."""
+    """A listener for `numeric.progress`: a bar on a terminal, an occasional line in a log, both on standard error.
+
+    Quick work shows nothing. Of nested loops, only the outermost is shown.
+    """
     if _outer_loops:
         yield from items
         return

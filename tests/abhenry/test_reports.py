@@ -1,0 +1,88 @@
+import os
+import shutil
+
+import pytest
+
+HOSTILE = "<img src=x onerror=\"document.title='ran'\"></summary><script>document.title='ran'</script>"
+CLAIMS = f"""
+[[claim]]
+id = "wrong"
+title = '''{HOSTILE}'''
+note = '''{HOSTILE}'''
+series = "butterworth_h"
+order = 2
+printed = "mu0*turns^2*pi*radius^2/length * (1 - 8*radius/(3*pi*length))"
+[[claim]]
+id = "right"
+exact = "pi"
+printed = "3.1416"
+[[claim]]
+id = "cells"
+exact = "x"
+table = "cells.csv"
+"""
+
+
+@pytest.fixture(scope="module")
+def browser(tmp_path_factory):
+    program, driver = shutil.which("chromium") or shutil.which("google-chrome"), shutil.which("chromedriver")
+    if not (program and driver):
+        pytest.skip("needs chromium and chromedriver")
+    webdriver = pytest.importorskip("selenium.webdriver")
+    options = webdriver.ChromeOptions()
+    options.binary_location = program
+    quiet = [
+        "disable-quic",
+        "no-first-run",
+        "disable-background-networking",
+        "disable-component-update",
+        "disable-sync",
+    ]
+    for flag in ("headless", "disable-gpu", *quiet, f"user-data-dir={tmp_path_factory.mktemp('profile')}"):
+        options.add_argument(f"--{flag}")
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        options.add_argument("--no-sandbox")
+    with webdriver.Chrome(options, webdriver.ChromeService(driver)) as started:
+        yield started
+
+
+def shown(browser, selector):
+    return [element for element in browser.find_elements("css selector", selector) if element.is_displayed()]
+
+
+def test_a_users_report_filters_typesets_folds_and_keeps_text_as_text(cli, tmp_path, browser):
+    (tmp_path / "claims.toml").write_text(CLAIMS)
+    (tmp_path / "cells.csv").write_text("x,y\n1,1\n" + "2,<b>two</b>\n" * 50)
+    assert cli(f"check {tmp_path}/claims.toml --html {tmp_path}/report.html").code == 1
+    browser.get((tmp_path / "report.html").as_uri())
+    assert browser.title == "Abhenry: Checked claims"
+    assert browser.find_elements("css selector", "img, script, td b, [src], [href]") == []
+    assert HOSTILE in shown(browser, ".claim summary")[0].text
+    assert len(shown(browser, "td")) < 20
+    above, below = (part.rect for part in shown(browser, ".findings mfrac > *"))
+    assert above["y"] + above["height"] <= below["y"]
+    for verdict, names in (("holds", ["right"]), ("undecided", ["cells"]), ("all", ["wrong", "cells", "right"])):
+        browser.find_element("id", verdict).click()
+        assert [name.text for name in shown(browser, ".claim > summary b")] == names
+
+
+def test_the_errata_report_puts_faults_of_the_print_first(cli, tmp_path, browser):
+    names = "grover-1918/1A grover-1918/example-1 grover-1918/example-3 lundin-1984/15-asymptote"
+    assert cli(f"audit {names} --html {tmp_path}/errata.html --jobs 2").code == 0
+    browser.get((tmp_path / "errata.html").as_uri())
+    assert [name.text for name in shown(browser, ".claim > summary b")][:2] == [
+        "grover-1918/example-3",
+        "grover-1918/example-1",
+    ]
+    assert [row.text[-5:] for row in shown(browser, "#summary tr")[1:]] == ["2 0 1", "0 0 1"]
+    assert "The print is at fault" in shown(browser, ".claim")[0].text
+
+
+def test_a_report_never_replaces_its_input(refusal, tmp_path):
+    (tmp_path / "claims.toml").write_text(CLAIMS)
+    assert "also reads" in refusal(f"check {tmp_path}/claims.toml --html {tmp_path}/claims.toml")
+
+
+def test_a_strangers_text_cannot_steer_the_terminal(cli, tmp_path):
+    (tmp_path / "claim.toml").write_text('title = "\\u001b[2J"\nexact = "1"\nprinted = "1"')
+    assert r"\x1b[2J" in cli(f"check {tmp_path}/claim.toml").out
