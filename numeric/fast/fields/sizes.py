@@ -1,0 +1,54 @@
+"""The sizes that the formulas take as they come, and what becomes of the rest."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from numeric.errors import GeometryError
+from numeric.fast.fields.rim import MANY_STEPS
+from numeric.fast.operations import Real, Truth, positive, scaled
+from numeric.quantity import Quantity
+
+_LEAST, _GREATEST = 1e-25, 1e25
+"""Far away H_r is a product of five ratios of lengths, which must not underflow."""
+
+
+def usual(size: Real) -> Truth:
+    return (size > _LEAST) & (size < _GREATEST)
+
+
+def usual_or_zero(size: Real) -> Truth:
+    return usual(size) | (size == 0)
+
+
+def usual_sheet(r: Real, z: Real, radius: Real, density: Real) -> Truth:
+    return usual_or_zero(r) & usual_or_zero(np.abs(z)) & usual(radius) & usual_or_zero(np.abs(density))
+
+
+def anywhere(formula: Callable[..., Real], exact: Quantity, power: int, *arguments: Real) -> Real:
+    """The value beside a rim or at any size, or NaN, for a quantity that scales as that `power` of the lengths.
+
+    `formula` takes the arguments and a number of steps. Proportions that it cannot take go to `exact`.
+    """
+    r, z, *shape, density = arguments
+    valid = (r >= 0) & np.isfinite(r) & np.isfinite(z) & np.isfinite(density) & np.all(positive(np.array(shape)), 0)
+    size, (mantissa, exponent) = np.frexp(shape[0])[1], np.frexp(density)
+    lengths = np.array([r, z, *shape])
+    resized = np.ldexp(lengths, -size)
+    tame = valid & np.all(usual(np.abs(resized)) | (lengths == 0), 0)
+    values = np.full(r.shape, np.nan)
+    if tame.any():
+        unit = formula(*resized[:, tame], mantissa[tame], MANY_STEPS)
+        values[tame] = scaled(unit, (exponent + power * size)[tame])
+    for index in np.flatnonzero(valid & ~tame):
+        values[index] = _in_balls(exact, [float(argument[index]) for argument in arguments])
+    return values
+
+
+def _in_balls(exact: Quantity, arguments: Sequence[float]) -> Real:
+    try:
+        mantissa, exponent = exact(*arguments, digits=17, certify=True).mid().man_exp()
+    except GeometryError:
+        return np.nan
+    excess = max(int(mantissa).bit_length() - 64, 0)
+    return scaled(float(int(mantissa) >> excess), int(exponent) + excess)

@@ -1,0 +1,194 @@
+"""The solenoid: the difference of its two ends, or a sum of loops where the ends would cancel."""
+
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+from flint import arb
+from numpy.typing import ArrayLike
+
+from numeric import solenoid as exact
+from numeric.fast.fields.rim import (
+    FEW_STEPS,
+    clear_of_rim,
+    end_field_z,
+    end_potential,
+    infinite_potential,
+    loop_field_r,
+    loop_field_z,
+    loop_potential,
+    within,
+)
+from numeric.fast.fields.sizes import anywhere, usual, usual_sheet
+from numeric.fast.kernel import Kernel, Piece, Result
+from numeric.fast.operations import MU0, Real, Truth
+from numeric.precision import working_precision
+
+REMOTE, LOOPS = 10, 7
+"""Beyond so many half-lengths, Gauss's rule on so many loops errs by a modest multiple of (2·REMOTE)^(−2·LOOPS).
+
+Nearer than that, the two ends cancel by about one digit at most.
+"""
+REMOTE_FROM_RIM, LOOPS_BY_RIM = 2, 16
+"""The same for H_r beside a rim, where each end has a large logarithm and cancels further."""
+STRIP = 1e-9
+"""Within this many radii of both rims the sheet is a straight strip, to the last bit."""
+
+Rule = tuple[tuple[float, ...], ...]
+
+
+def _gauss(count: int) -> Rule:
+    with working_precision(80):
+        return tuple(tuple(map(float, arb.legendre_p_root(count, n, weight=True))) for n in range(count))
+
+
+_RULE, _RULE_BY_RIM = _gauss(LOOPS), _gauss(LOOPS_BY_RIM)
+
+
+def solenoid_potential(
+    r: ArrayLike, z: ArrayLike, radius: ArrayLike, length: ArrayLike, current_density: ArrayLike = 1
+) -> Result:
+    """Vector potential of a finite current sheet centred on z = 0, to 1e-13.
+
+    >>> print(f"{solenoid_potential(1, 0, 1, 2):.9e}")
+    4.824161937e-07
+    """
+    return _POTENTIAL.evaluate(r=r, z=z, radius=radius, length=length, current_density=current_density)
+
+
+def solenoid_field_r(
+    r: ArrayLike, z: ArrayLike, radius: ArrayLike, length: ArrayLike, current_density: ArrayLike = 1
+) -> Result:
+    """Radial field H_r of a finite current sheet centred on z = 0, to 1e-13 of |H|. NaN on the rims.
+
+    >>> solenoid_field_r([0, 0.5, 1], 1, 1, 2).round(10).tolist()
+    [0.0, 0.1283941733, nan]
+    """
+    return _FIELD_R.evaluate(r=r, z=z, radius=radius, length=length, current_density=current_density)
+
+
+def solenoid_field_z(
+    r: ArrayLike, z: ArrayLike, radius: ArrayLike, length: ArrayLike, current_density: ArrayLike = 1
+) -> Result:
+    """Axial field H_z of a finite current sheet centred on z = 0, to 1e-13 of |H|.
+
+    On the sheet and its rims it is the mean of the two sides.
+
+    >>> print(f"{solenoid_field_z(0, 0, 1, 2):.10f}")
+    0.7071067812
+    """
+    return _FIELD_Z.evaluate(r=r, z=z, radius=radius, length=length, current_density=current_density)
+
+
+def _ordinary(r: Real, z: Real, radius: Real, length: Real, density: Real) -> Truth:
+    return usual_sheet(r, z, radius, density) & usual(length) & clear_of_rim(r, np.abs(z) - 0.5 * length, radius)
+
+
+def _ends(z: Real, length: Real) -> tuple[Real, Real]:
+    """How far the point is beyond the nearer end (negative between the ends), and beyond the other."""
+    height, half = np.abs(z), 0.5 * length
+    return height - half, height + half
+
+
+def _remote_from(r: Real, centre: Real, radius: Real, reach: Real) -> Truth:
+    gap = r - radius
+    return centre * centre + gap * gap > reach * reach
+
+
+def _remote(r: Real, z: Real, radius: Real, length: Real, density: Real) -> Truth:
+    return _remote_from(r, z, radius, REMOTE / 2 * length)
+
+
+def _loops(
+    of_loop: Callable[..., Real], rule: Rule, r: Real, centre: Real, radius: Real, half: Real, steps: int
+) -> Real:
+    total = 0.0
+    for node, weight in rule:
+        total = total + weight * of_loop(r, centre + node * half, radius, steps)
+    return total * half
+
+
+def _potential_by_loops(r: Real, z: Real, radius: Real, length: Real, density: Real, steps: int = FEW_STEPS) -> Real:
+    return MU0 * density * _loops(loop_potential, _RULE, r, np.abs(z), radius, 0.5 * length, steps)
+
+
+def _potential_by_ends(r: Real, z: Real, radius: Real, length: Real, density: Real, steps: int = FEW_STEPS) -> Real:
+    nearer, farther = _ends(z, length)
+    beyond1, fall1 = end_potential(r, nearer, radius, steps)
+    beyond2, fall2 = end_potential(r, farther, radius, steps)
+    share = np.where(nearer > np.maximum(r, radius), beyond1 - beyond2, fall2 - np.where(nearer < 0, -fall1, fall1))
+    return MU0 * density * infinite_potential(r, radius) * share
+
+
+def _field_z_by_loops(r: Real, z: Real, radius: Real, length: Real, density: Real, steps: int = FEW_STEPS) -> Real:
+    return density * _loops(loop_field_z, _RULE, r, np.abs(z), radius, 0.5 * length, steps)
+
+
+def _field_z_by_ends(r: Real, z: Real, radius: Real, length: Real, density: Real, steps: int = FEW_STEPS) -> Real:
+    nearer, farther = _ends(z, length)
+    beyond1, fall1 = end_field_z(r, nearer, radius, steps)
+    beyond2, fall2 = end_field_z(r, farther, radius, steps)
+    # On a short sheet the mean of the two sides is far smaller than either.
+    between = np.where(r == radius, fall1 + fall2, within(r, radius) - beyond1 - beyond2)
+    return density * np.where(nearer > 0, beyond1 - beyond2, between)
+
+
+def _exchanged(z: Real, length: Real) -> tuple[Real, Real]:
+    """The greater and the lesser of |z| and length/2.
+
+    H_r is symmetric in those two, so a point near the mid-plane is like one remote from a short solenoid.
+    """
+    height, half = np.abs(z), 0.5 * length
+    return np.maximum(height, half), np.minimum(height, half)
+
+
+def _remote_or_central(r: Real, z: Real, radius: Real, length: Real, density: Real) -> Truth:
+    centre, half = _exchanged(z, length)
+    return _remote_from(r, centre, radius, REMOTE * half)
+
+
+def _field_r_by_loops(r: Real, z: Real, radius: Real, length: Real, density: Real) -> Real:
+    centre, half = _exchanged(z, length)
+    return np.where(z < 0, -density, density) * _loops(loop_field_r, _RULE, r, centre, radius, half, FEW_STEPS)
+
+
+def _field_r_by_ends(r: Real, z: Real, radius: Real, length: Real, density: Real, steps: int = FEW_STEPS) -> Real:
+    nearer, farther = _ends(z, length)
+    difference = loop_potential(r, nearer, radius, steps) - loop_potential(r, farther, radius, steps)
+    return np.where(z < 0, -density, density) * difference
+
+
+def _potential(*arguments: Real) -> Real:
+    return np.where(_remote(*arguments[:-1]), _potential_by_loops(*arguments), _potential_by_ends(*arguments))
+
+
+def _field_z(*arguments: Real) -> Real:
+    return np.where(_remote(*arguments[:-1]), _field_z_by_loops(*arguments), _field_z_by_ends(*arguments))
+
+
+def _field_r(r: Real, z: Real, radius: Real, length: Real, density: Real, steps: int) -> Real:
+    (centre, half), (nearer, farther), gap = _exchanged(z, length), _ends(z, length), np.abs(r - radius)
+    by_ends = _field_r_by_ends(r, z, radius, length, density, steps)
+    by_loops = density * np.sign(z) * _loops(loop_field_r, _RULE_BY_RIM, r, centre, radius, half, steps)
+    logarithm = np.log1p(4 * centre * half / (nearer * nearer + gap * gap))
+    of_strip = density * np.sign(z) * np.sqrt(radius / r) * logarithm / (4 * np.pi)
+    choices = [farther + gap < STRIP * radius, _remote_from(r, centre, radius, REMOTE_FROM_RIM * half)]
+    value = np.select(choices, [of_strip, by_loops], by_ends)
+    return np.where((nearer == 0) & (gap == 0), np.where(density == 0, 0.0, np.nan), value)
+
+
+_POTENTIAL = Kernel(
+    _ordinary,
+    [Piece(_potential_by_loops, _remote), Piece(_potential_by_ends)],
+    partial(anywhere, _potential, exact.solenoid_potential, 1),
+)
+_FIELD_R = Kernel(
+    _ordinary,
+    [Piece(_field_r_by_loops, _remote_or_central), Piece(_field_r_by_ends)],
+    partial(anywhere, _field_r, exact.solenoid_field_r, 0),
+)
+_FIELD_Z = Kernel(
+    _ordinary,
+    [Piece(_field_z_by_loops, _remote), Piece(_field_z_by_ends)],
+    partial(anywhere, _field_z, exact.solenoid_field_z, 0),
+)
