@@ -11,6 +11,7 @@ from types import ModuleType
 from numeric.circles import coaxial_circles
 from numeric.eccentric import eccentric_circles
 from numeric.errors import AbhenryError, GeometryError, InputError, LimitError, PrecisionError
+from numeric.loop.waves import loop_integral, loop_wave
 from numeric.sheet import current_sheet, nagaoka_coefficient
 from numeric.solenoid import (
     semi_infinite_field_r,
@@ -33,6 +34,8 @@ __all__ = [
     "current_sheet",
     "disk_coil",
     "eccentric_circles",
+    "loop_integral",
+    "loop_wave",
     "nagaoka_coefficient",
     "rectangular_coil",
     "semi_infinite_field_r",
