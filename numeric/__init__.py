@@ -13,6 +13,13 @@ from numeric.eccentric import eccentric_circles
 from numeric.errors import AbhenryError, GeometryError, InputError, LimitError, PrecisionError
 from numeric.loop.waves import loop_integral, loop_wave
 from numeric.sheet import current_sheet, nagaoka_coefficient
+from numeric.shell.loops import shell_loop_inductance, shell_loop_positions
+from numeric.shell.quantities import (
+    conducting_shell,
+    shell_current_density,
+    shell_current_fraction,
+    shell_division_points,
+)
 from numeric.solenoid import (
     semi_infinite_field_r,
     semi_infinite_field_z,
@@ -31,6 +38,7 @@ __all__ = [
     "PrecisionError",
     "coaxial_circles",
     "coaxial_coils",
+    "conducting_shell",
     "current_sheet",
     "disk_coil",
     "eccentric_circles",
@@ -41,6 +49,11 @@ __all__ = [
     "semi_infinite_field_r",
     "semi_infinite_field_z",
     "semi_infinite_potential",
+    "shell_current_density",
+    "shell_current_fraction",
+    "shell_division_points",
+    "shell_loop_inductance",
+    "shell_loop_positions",
     "solenoid_field_r",
     "solenoid_field_z",
     "solenoid_potential",
