@@ -7,11 +7,13 @@ from numeric.arguments import Length, Position
 from numeric.circles import coaxial_circles
 from numeric.errors import GeometryError, PrecisionError
 from numeric.precision import mu0, sqrt, working_precision
-from numeric.quadrature import chebyshev_mean, integrate
+from numeric.quadrature import chebyshev_mean, focused_mean, integrate
 from numeric.quantity import quantity
 
-_ROOMY = 1.005
-"""Past this size of the singularities' ellipse, the periodic rule needs fewer nodes than tanh-sinh."""
+_ROOMY = 1.1
+"""Past this size of the singularities' ellipse, evenly spaced angles are quickest."""
+_SHARP = fmpq(1, 10**10)
+"""A peak that is narrower than this, as a share of the range of w², is quickest taken as singular."""
 _CLOSEST_PROVED = fmpq(1, 10**100)
 """In radii. Arb's integrator bisects down to the gap between the wires, which grows slow."""
 
@@ -72,8 +74,8 @@ def eccentric_circles(radius1: Length, radius2: Length, distance: Position, offs
     The circles may touch or cross. The value is negative where the returning flux prevails. It is the integral of
     the larger circle's vector potential round the smaller: the mean of M₀(w)·(w² + a² − offset²)/(2w²), where a is
     the smaller radius, w the distance of its wire from the other axis, and M₀(w) is `coaxial_circles` at that
-    radius. The quadrature is split where the wires come closest, and checked by refinement. `certify=True` proves
-    the value by Arb's integration of another formula, unless the wires meet or are within 1e-100 radii of it.
+    radius. The quadrature is concentrated where the wires come closest, and checked by refinement. `certify=True`
+    proves the value by Arb's integration of another formula, unless the wires meet or are within 1e-100 radii of it.
 
     >>> from mpmath import nstr
     >>> nstr(eccentric_circles(1, 1, 0, 2, digits=20), 17)
@@ -99,16 +101,18 @@ def eccentric_circles(radius1: Length, radius2: Length, distance: Position, offs
     # The flux is singular at w = larger ± i·distance.
     singular = acb((closest - distance**2) / span, 2 * larger * distance / span)
     ellipse = abs(singular) + abs(singular - 1)
-    if ellipse > _ROOMY:
-        width, start = arb(span), arb(closest)
-        return mu0() * arb.pi() * chebyshev_mean(lambda u, _: flux(width * u, width * u - start), ellipse) / 4
-
     split = min(max(closest, fmpq(0)), span)
     blur = max(abs(closest - split), 2 * larger * abs(distance))
+    width, start, past = arb(span), arb(closest), arb(split - closest)
+    if ellipse > _ROOMY:
+        return mu0() * arb.pi() * chebyshev_mean(lambda u, _: flux(width * u, width * u - start), ellipse) / 4
+    if blur > _SHARP * span:
+        focused = focused_mean(lambda u, v: flux(width * u, width * v + past), split / span, blur / span)
+        return mu0() * arb.pi() * focused / 4
 
     def side(direction: int, length: fmpq) -> arb:
         """From the split to one end. The angle's element is d(w²) over the root of the distances from both ends."""
-        behind, beyond = arb(span - length), arb(direction * (split - closest))
+        behind, beyond = arb(span - length), direction * past
 
         def integrand(x: arb, rest: arb) -> arb:
             return flux(behind + x if direction > 0 else rest, beyond + x) / sqrt(rest * (behind + x))

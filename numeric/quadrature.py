@@ -10,9 +10,9 @@ singular at either end, and need never subtract.
 import math
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
-from itertools import count, pairwise
+from itertools import count
 
-from flint import arb, ctx, fmpq
+from flint import acb, arb, ctx, fmpq
 
 from numeric.errors import PrecisionError
 from numeric.precision import plus_minus, working_precision
@@ -46,13 +46,12 @@ def integrate(integrand: Integrand, length: fmpq, scales: Iterable[fmpq] = ()) -
     """
     cuts = [length]
     for scale in sorted(scales, reverse=True):
-        if length / 4**ctx.prec < scale < cuts[0] / 1000:
+        if length / 4**ctx.prec < scale < cuts[0] / 8:
             cuts.insert(0, scale)
-    first = cuts[0]
-    total = first * _tanh_sinh(lambda u, v: integrand(first * u, length - first + first * v))
-    for low, high in pairwise(cuts):
-        total += _tanh_sinh(_in_logarithm(integrand, low, high, length))
-    return total
+    if len(cuts) == 1:
+        return length * _tanh_sinh(lambda u, v: integrand(length * u, length * v))
+    pieces = zip([fmpq(0), *cuts[1:-1]], cuts[1:], cuts, strict=False)
+    return sum(_tanh_sinh(_stretched(integrand, low, high, scale, length)) for low, high, scale in pieces)
 
 
 def chebyshev_mean(integrand: Integrand, ellipse: arb) -> arb:
@@ -106,13 +105,34 @@ def clustered_mean(integrand: Integrand, gap: fmpq) -> arb:
     return stretch * chebyshev_mean(mapped, (strip * ctx.prec / (ctx.prec + 16)).cosh())
 
 
-def _in_logarithm(integrand: Integrand, low: fmpq, high: fmpq, length: fmpq) -> Integrand:
-    """The part from `low` to `high`, over ln x scaled to the unit interval."""
-    span = arb(high / low).log()
+def focused_mean(integrand: Integrand, centre: fmpq, scale: fmpq) -> arb:
+    """The mean of integrand(sin²θ, sin²θ − centre), whose singularities lie `scale` away from 0 ≤ `centre` ≤ 1.
+
+    Put sin²θ = centre + scale·sinh v. They then lie about π/2 from an interval whose length is a logarithm.
+    """
+    low, high = -arb(centre / scale).asinh(), arb((1 - centre) / scale).asinh()
+    span, unit = high - low, arb(scale)
+
+    def mapped(share: arb, rest: arb) -> arb:
+        since, until = span * share / 2, span * rest / 2
+        # Each is a difference of two sinh, as a product.
+        behind, ahead = (low + since).cosh() * since.sinh(), (high - until).cosh() * until.sinh()
+        sinh, cosh = (low + 2 * since).sinh_cosh()
+        return integrand(2 * unit * behind, unit * sinh) * cosh * (since * until / (behind * ahead)).sqrt()
+
+    singular = acb(-low, arb.pi() / 2) / span
+    return chebyshev_mean(mapped, abs(singular) + abs(singular - 1))
+
+
+def _stretched(integrand: Integrand, low: fmpq, high: fmpq, scale: fmpq, length: fmpq) -> Integrand:
+    """The part from `low` to `high` on the unit interval, spread evenly in ln(x − low + scale)."""
+    span = arb((high - low) / scale).log1p()
+    start, unit, beyond = arb(low), arb(scale), arb(length - high)
 
     def mapped(u: arb, v: arb) -> arb:
-        x = low * (span * u).exp()
-        return span * x * integrand(x, length - high + x * (span * v).expm1())
+        step = unit * (span * u).expm1()
+        stretch = step + unit
+        return span * stretch * integrand(start + step, beyond + stretch * (span * v).expm1())
 
     return mapped
 

@@ -1,9 +1,9 @@
 import pytest
-from flint import arb, fmpq
+from flint import acb, arb, fmpq
 
 from numeric import PrecisionError, quadrature
 from numeric.precision import working_precision
-from numeric.quadrature import chebyshev_mean, integrate
+from numeric.quadrature import chebyshev_mean, focused_mean, integrate
 
 TINY = fmpq(1, 10**30)
 
@@ -36,6 +36,16 @@ def test_cancellation_shows_in_the_ball():
 def test_the_periodic_rule_checks_the_hint_that_it_is_given(ellipse):
     with working_precision(200):
         assert_encloses(chebyshev_mean(lambda x, _: 1 / (1 + 10 * x), arb(ellipse)), 1 / arb(11).sqrt(), 200)
+
+
+@pytest.mark.parametrize("centre", [fmpq(0), fmpq(1, 3), fmpq(1)])
+def test_a_narrow_peak_anywhere(centre):
+    width = fmpq(1, 10**8)
+    with working_precision(150):
+        pole = acb(centre, width)
+        expected = -(1 / (pole.sqrt() * (pole - 1).sqrt())).imag / width
+        assert_encloses(focused_mean(lambda _, x: 1 / (x * x + width**2), centre, width), expected, 150)
+        assert_encloses(focused_mean(lambda x, _: x, centre, width), arb(1) / 2, 150)
 
 
 def test_a_kink_inside_is_refused(monkeypatch):
