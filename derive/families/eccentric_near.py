@@ -145,12 +145,13 @@ def eccentric_near_nested(order: int) -> Series:
         phi, chi = (_named(letter, n, in_mu(rows(n)[0])) for letter, rows in PHI_AND_CHI.items())
         return _bracket(c2_over_Aa**n, shifted, phi, chi)
 
-    cosine = Definition(mu, sqrt((c - r) * (c + r)) / c)
+    square = Symbol("mu_squared", nonnegative=True)
+    cosine = Definition(square, (c - r) * (c + r) / c**2, "mu^2", r"\mu^2"), Definition(mu, sqrt(square))
     return continued(
         order,
         term,
         _spheroidal(mu, S.Zero),
-        notation=(*UNEQUAL, *IN_PLANE, cosine, complement(r / c), logarithm(16 * mean / (c * (1 + mu)))),
+        notation=(*UNEQUAL, *IN_PLANE, *cosine, complement(r / c), logarithm(16 * mean / (c * (1 + mu)))),
         displacement={offset: t * c * sqrt(1 - mu**2)},
         fixed=fixed_arguments(equal=False, coplanar=True),
         small="c/sqrt(A*a)",
