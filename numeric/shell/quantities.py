@@ -1,7 +1,7 @@
 """The shell's inductance, its current, and the points that divide the current equally."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 from typing import Annotated
 
 from flint import arb, ctx, fmpq
@@ -46,11 +46,6 @@ def solved(radius: fmpq, length: fmpq, solver: Solver = galerkin.solve) -> Solut
     return solver(2 * radius / length, max(16, (ctx.prec - 5) // 16 * 16))
 
 
-def division_fractions(loops: int) -> list[fmpq]:
-    """The right sides of (23), less the last, which is 1."""
-    return [fmpq(count, loops) for count in range(2 - loops % 2, loops, 2)]
-
-
 def _inductance(solver: Solver, radius: fmpq, length: fmpq) -> arb:
     return mu0() * radius * solved(radius, length, solver).inductance
 
@@ -64,8 +59,14 @@ def _fraction(solver: Solver, radius: fmpq, length: fmpq, x: fmpq) -> arb:
 
 
 def _division_points(solver: Solver, radius: fmpq, length: fmpq, loops: int) -> list[arb]:
-    solution = solved(radius, length, solver)
-    return [solution.position(fraction) for fraction in track(division_fractions(loops), "dividing the shell")]
+    return list(_divided(solved(radius, length, solver), loops, ctx.prec))
+
+
+@lru_cache(maxsize=16)
+def _divided(solution: Solution, loops: int, precision: int) -> tuple[arb, ...]:
+    """The roots of (23). They are kept because a table asks for the whole list once for each of its cells."""
+    counts = track(range(2 - loops % 2, loops, 2), "dividing the shell")
+    return tuple(solution.position(fmpq(count, loops)) for count in counts)
 
 
 def _by_their_scheme(kernel: Kernel) -> Callable[[], dict[str, Kernel]]:

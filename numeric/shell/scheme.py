@@ -17,7 +17,7 @@ MAX_NODES = 300
 _GUARD_BITS = 32
 
 
-def fixed_nodes(ratio: fmpq, nodes: int) -> Approximation:
+def fixed_nodes(ratio: fmpq | arb, nodes: int) -> Approximation:
     """What (19) and (22) give with m = `nodes` on half the shell. Its error, of order m⁻³, is not in the balls."""
     angles = [arb.sin_cos_pi_fmpq(fmpq(2 * i + 1, 4 * nodes)) for i in range(nodes)]
     gap = arb(4 * ratio**2)
@@ -34,7 +34,7 @@ def fixed_nodes(ratio: fmpq, nodes: int) -> Approximation:
         matrix[i, i] = (32 * ratio * nodes / sine).log() / 2 - 1 + kernel(2 * x)
         for j, (_, other) in enumerate(angles[:i]):
             matrix[i, j] = matrix[j, i] = kernel(x + other) + kernel(x - other)
-    values = matrix.solve(arb_mat(nodes, 1, [1] * nodes))
+    values = matrix.solve(arb_mat(nodes, 1, [1] * nodes), nonstop=True)
     # Row n of the cosine transform holds T₂ₙ at the nodes; all but the first have the factor √2.
     transformed = (arb_mat.dct(nodes) * values).entries()
     coefficients = [arb(1), *(arb(2).sqrt() * value / transformed[0] for value in transformed[1:])]
