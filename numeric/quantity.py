@@ -35,6 +35,7 @@ class Quantity:
         methods: Callable[[], Mapping[str, Kernel]],
         max_digits: int,
         max_loss: int,
+        same_as: Mapping[str, str],
     ) -> None:
         functools.update_wrapper(self, kernel)
         self.name = kernel.__name__
@@ -46,6 +47,7 @@ class Quantity:
         self.methods = methods
         self.max_digits = max_digits
         self.max_loss = max_loss
+        self.same_as = same_as
         parameters = inspect.signature(kernel).parameters.values()
         self.kinds: dict[str, Kind] = {p.name: _kind(p.annotation) for p in parameters}
         self.gives_list = get_origin(inspect.signature(kernel).return_annotation) is list
@@ -102,7 +104,7 @@ class Quantity:
             if name in given:
                 raise InputError(f"{name} is given twice")
             given[name] = value
-        given = self.defaults | given
+        given = self.completed(self.defaults | given)
         if missing := [name for name in self.kinds if name not in given]:
             raise InputError(f"{self.name} needs a value for {', '.join(missing)}")
         optional = [name for name, default in self.defaults.items() if default is None]
@@ -113,6 +115,11 @@ class Quantity:
         if self.check:
             self.check(**arguments)
         return arguments
+
+    def completed(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        """`given`, with each argument that is left out, or None, taken from the one that it defaults to."""
+        copies = {name: given[other] for name, other in self.same_as.items() if other in given}
+        return dict(given) | {name: value for name, value in copies.items() if given.get(name) is None}
 
     def ball(self, arguments: Mapping[str, Any], bits: int, method: str | None = None, certify: bool = False) -> Any:
         """The value at bound `arguments`, as a ball with a relative accuracy of `bits`."""
@@ -144,17 +151,19 @@ def quantity(
     methods: Callable[[], Mapping[str, Kernel]] = dict,
     max_digits: int = MAX_DIGITS,
     max_loss: int = MAX_LOSS,
+    same_as: Mapping[str, str] | None = None,
 ) -> Callable[[Kernel], Quantity]:
     """Make a public function of a kernel, and show it to the command line, the checker and the docs.
 
     The kernel's annotations come from `numeric.arguments`; a default of None reaches it as None. Its ball
     must cover every error, truncation included. `proved` is True when that ball is a theorem and not an
     estimate, or is a second kernel whose ball is. `check` takes the same arguments and refuses impossible
-    combinations. `methods` gives the other kernels that `method=` may name.
+    combinations. `methods` gives the other kernels that `method=` may name. `same_as` names, for an argument
+    whose default is None, the argument whose value it takes instead.
     """
 
     def define(kernel: Kernel) -> Quantity:
-        defined = Quantity(kernel, unit, proved, check, methods, max_digits, max_loss)
+        defined = Quantity(kernel, unit, proved, check, methods, max_digits, max_loss, same_as or {})
         QUANTITIES[defined.name] = defined
         return defined
 

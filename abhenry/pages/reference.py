@@ -40,6 +40,8 @@ def _quantity(quantity: Quantity) -> str:
 def _default(quantity: Quantity, name: str) -> str:
     if name not in quantity.defaults:
         return ""
+    if name in quantity.same_as:
+        return f"`{quantity.same_as[name]}`"
     return "see above" if quantity.defaults[name] is None else str(quantity.defaults[name])
 
 

@@ -65,7 +65,7 @@ def notation_scope(series: Series, algebra: Algebra, arguments: Mapping[str, Any
     defaults = {
         name: algebra.number(fmpq(value)) for name, value in quantity.defaults.items() if isinstance(value, int)
     }
-    values = {**defaults, **arguments}
+    values = quantity.completed({**defaults, **arguments})
     if missing := [name for name in names if name not in values]:
         raise InputError(f"{series.name} needs a value for {', '.join(missing)}")
     return Scope(algebra, values, _Notation(series))
