@@ -11,7 +11,22 @@ from types import ModuleType
 from numeric.circles import coaxial_circles
 from numeric.eccentric import eccentric_circles
 from numeric.errors import AbhenryError, GeometryError, InputError, LimitError, PrecisionError
+from numeric.filaments import parallel_filaments
 from numeric.loop.waves import loop_integral, loop_wave
+from numeric.mean_distances import (
+    gmd_annulus,
+    gmd_annulus_log,
+    gmd_disk,
+    gmd_inside_annulus,
+    gmd_inside_annulus_log,
+    gmd_line,
+    gmd_point_circle,
+    gmd_point_disk,
+    gmd_rectangle,
+    gmd_two_disks,
+    gmd_two_lines,
+    gmd_two_rectangles,
+)
 from numeric.sheet import current_sheet, nagaoka_coefficient
 from numeric.shell.loops import shell_loop_inductance, shell_loop_positions
 from numeric.shell.quantities import (
@@ -20,6 +35,7 @@ from numeric.shell.quantities import (
     shell_current_fraction,
     shell_division_points,
 )
+from numeric.shunts import strip_shunt, strip_shunt_leg, tubular_shunt
 from numeric.solenoid import (
     semi_infinite_field_r,
     semi_infinite_field_z,
@@ -29,6 +45,7 @@ from numeric.solenoid import (
     solenoid_potential,
 )
 from numeric.thick_coils import coaxial_coils, disk_coil, rectangular_coil, stefan_y1, stefan_y2, stefan_y3
+from numeric.tori import coaxial_tori
 
 __all__ = [
     "AbhenryError",
@@ -38,13 +55,27 @@ __all__ = [
     "PrecisionError",
     "coaxial_circles",
     "coaxial_coils",
+    "coaxial_tori",
     "conducting_shell",
     "current_sheet",
     "disk_coil",
     "eccentric_circles",
+    "gmd_annulus",
+    "gmd_annulus_log",
+    "gmd_disk",
+    "gmd_inside_annulus",
+    "gmd_inside_annulus_log",
+    "gmd_line",
+    "gmd_point_circle",
+    "gmd_point_disk",
+    "gmd_rectangle",
+    "gmd_two_disks",
+    "gmd_two_lines",
+    "gmd_two_rectangles",
     "loop_integral",
     "loop_wave",
     "nagaoka_coefficient",
+    "parallel_filaments",
     "rectangular_coil",
     "semi_infinite_field_r",
     "semi_infinite_field_z",
@@ -60,6 +91,9 @@ __all__ = [
     "stefan_y1",
     "stefan_y2",
     "stefan_y3",
+    "strip_shunt",
+    "strip_shunt_leg",
+    "tubular_shunt",
 ]
 
 

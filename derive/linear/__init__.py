@@ -1,0 +1,1 @@
+"""Straight conductors: geometric mean distances from their defining integral, and their expansions."""
