@@ -73,7 +73,8 @@ def _value_columns(table: Table, chosen: list[str]) -> dict[str, int]:
         if (index := table.column(name)) is not None:
             return {"": index}
     parts = {function: index for head, function in PARTS.items() if (index := table.column(head)) is not None}
-    return parts if len(parts) == len(PARTS) else {"": len(table.heads) - 1}
+    filled = (index for index in reversed(range(len(table.heads))) if any(row.cells[index] for row in table.rows))
+    return parts if len(parts) == len(PARTS) else {"": next(filled, len(table.heads) - 1)}
 
 
 def _column_notes(table: Table, used: list[int], judged: Collection[int]) -> Iterator[str]:

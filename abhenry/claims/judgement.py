@@ -27,6 +27,10 @@ class Cause(StrEnum):
     UNREADABLE = "unreadable"
 
 
+ABOUT_SCANS = (
+    "The sources are scanned text, so a difference is a fact about the scan. "
+    "The print is blamed only where the evidence is given."
+)
 VERDICTS = ("differs", "undecided", "holds")
 
 MINOR = (Cause.SIGN_OR_POINT, Cause.DIGIT, Cause.ROUNDING, Cause.UNREADABLE)

@@ -6,17 +6,13 @@ from html import escape
 from pathlib import Path
 
 from abhenry.claims.catalogue import source_of
-from abhenry.claims.judgement import MINOR, VERDICTS, Finding, Judgement, by_importance
+from abhenry.claims.judgement import ABOUT_SCANS, MINOR, VERDICTS, Finding, Judgement, by_importance
 from abhenry.files import write_whole
 from abhenry.reports.mathml import typeset
 
 MAX_UNFOLDED = 6
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
-_ABOUT_SCANS = (
-    "The sources are scanned text, so a difference is a fact about the scan. "
-    "The print is blamed only where the evidence is given."
-)
 
 
 def write_report(
@@ -39,7 +35,7 @@ def write_report(
         f"<title>Abhenry: {escape(title)}</title>",
         f"<style>\n{Path(__file__).with_name('report.css').read_text('utf-8')}</style></head><body>",
         f"<h1>{escape(title)}</h1>",
-        f"<p>Every verdict here was computed by Abhenry. {_ABOUT_SCANS * bool(citations)}</p>",
+        f"<p>Every verdict here was computed by Abhenry. {ABOUT_SCANS * bool(citations)}</p>",
         _summary(groups),
         f"<fieldset><legend>Show</legend>{choices}</fieldset>",
         *(_claim(judgement, bool(citations)) for judgement in by_importance(judgements)),
