@@ -5,10 +5,8 @@ import os
 import sys
 from typing import NoReturn
 
-import typer
-
-from abhenry.commands import app
 from abhenry.console import harmless, show_progress
+from abhenry.value import plain_request, value_text
 from numeric import progress
 from numeric.discovery import import_all
 from numeric.errors import AbhenryError
@@ -20,22 +18,34 @@ CLOSED_PIPE = 141
 
 def run(arguments: list[str]) -> int:
     """Run the command line on `arguments`, and return its exit code."""
-    import_all("abhenry.commands")
-    command = typer.main.get_command(app)
     try:
-        # Typer's own main loop would print tracebacks and boxes, so the command is invoked directly.
-        with command.make_context("abhenry", arguments or ["--help"]) as context:
-            command.invoke(context)
-    except typer.Exit as stop:
-        return stop.exit_code
-    except typer.TyperException as error:
-        return _refuse(error.format_message())
+        if request := plain_request(arguments):
+            print(value_text(**request))
+            return 0
+        return _through_typer(arguments or ["--help"])
     except AbhenryError as error:
         return _refuse(str(error))
     except BrokenPipeError:
         raise
     except OSError as error:
         return _refuse(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+
+
+def _through_typer(arguments: list[str]) -> int:
+    import typer
+
+    from abhenry.commands import app
+
+    import_all("abhenry.commands")
+    command = typer.main.get_command(app)
+    try:
+        # Typer's own main loop would print tracebacks and boxes, so the command is invoked directly.
+        with command.make_context("abhenry", arguments) as context:
+            command.invoke(context)
+    except typer.Exit as stop:
+        return stop.exit_code
+    except typer.TyperException as error:
+        return _refuse(error.format_message())
     return 0
 
 

@@ -23,7 +23,10 @@ from derive.families.lyle import SMALL, lyle_pieces
 Peer = Callable[[float, float, float, float], float]
 """Takes the radius, the depth, the length and the turns."""
 
-PEERS: dict[str, Peer] = {"cfsem.self_inductance_lyle6": cfsem.self_inductance_lyle6, "inductance.self.L_lyle6": L_lyle6}
+PEERS: dict[str, Peer] = {
+    "cfsem.self_inductance_lyle6": cfsem.self_inductance_lyle6,
+    "inductance.self.L_lyle6": L_lyle6,
+}
 SIXTH_ORDER = "partial_sum(lyle, order=6, radius=1, length=b, depth=c)"
 MU0 = 4e-7 * math.pi
 SHAPES = 60
@@ -71,7 +74,9 @@ def main() -> None:
     exact, sixth = float(numeric.rectangular_coil(1, 1, 1)), float(derive.series("lyle", 6).value(1, 1, 1))
     print(f"At radius = length = depth the right sixth order is off by {sixth / exact - 1:.1e}.")
     for name, peer in PEERS.items():
-        report = abhenry.check_function(peer, SIXTH_ORDER, {"b": "0.1..1", "c": "0.1..1"}, arguments="1, c, b, 1", samples=50)
+        report = abhenry.check_function(
+            peer, SIXTH_ORDER, {"b": "0.1..1", "c": "0.1..1"}, arguments="1, c, b, 1", samples=50
+        )
         print(f"{name}: off by {peer(1, 1, 1, 1) / exact - 1:.1e} there")
         print(f"  against the sixth order: worst {report.max_relative_error:.1e}, RMS {report.rms_relative_error:.1e}")
         wrong_terms(peer)

@@ -6,7 +6,6 @@ from typing import Annotated
 import typer
 
 from abhenry import __version__
-from numeric.errors import InputError, quoted
 
 app = typer.Typer(add_completion=False, rich_markup_mode=None, context_settings={"help_option_names": ["-h", "--help"]})
 
@@ -44,16 +43,3 @@ def abhenry(
     Example:
       abhenry value current_sheet radius=15cm length=40cm turns=400
     """
-
-
-def assignments(pairs: list[str] | None) -> dict[str, str]:
-    """`name=value` arguments as a mapping."""
-    named: dict[str, str] = {}
-    for pair in pairs or []:
-        name, equals, value = (part.strip() for part in pair.partition("="))
-        if not (name and equals and value):
-            raise InputError(f"expected name=value, not {quoted(pair)}")
-        if name in named:
-            raise InputError(f"{name} is given twice")
-        named[name] = value
-    return named

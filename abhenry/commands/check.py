@@ -11,7 +11,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from abhenry.commands import DecimalOption, EncodingOption, HtmlOption, JsonFlag, SheetOption, app, assignments
+from abhenry.commands import DecimalOption, EncodingOption, HtmlOption, JsonFlag, SheetOption, app
+from abhenry.value import assignments
 from numeric.errors import InputError, quoted
 
 if TYPE_CHECKING:

@@ -5,7 +5,8 @@ from typing import Annotated
 
 import typer
 
-from abhenry.commands import app, assignments
+from abhenry.commands import app
+from abhenry.value import assignments
 from numeric.errors import InputError, quoted, unknown
 from numeric.quantity import QUANTITIES
 

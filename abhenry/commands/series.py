@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from abhenry.commands import Assignments, app, assignments
+from abhenry.commands import Assignments, app
+from abhenry.value import assignments
 from numeric.errors import InputError
 from numeric.quantity import find_quantity
 from numeric.rounding import brief, correctly_rounded

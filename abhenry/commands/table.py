@@ -6,7 +6,8 @@ from typing import Annotated
 
 import typer
 
-from abhenry.commands import DecimalOption, EncodingOption, MethodOption, SheetOption, app, assignments
+from abhenry.commands import DecimalOption, EncodingOption, MethodOption, SheetOption, app
+from abhenry.value import assignments
 from numeric.errors import InputError
 from numeric.quantity import find_quantity
 

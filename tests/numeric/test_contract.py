@@ -124,7 +124,7 @@ def test_every_quantity_is_public_and_behaves_as_a_function():
 def test_a_value_needs_no_heavy_import():
     script = (
         "import sys; from abhenry.cli import run; run(['value', 'current_sheet', 'radius=1', 'length=1']);"
-        "print(*{'sympy', 'numpy', 'matplotlib', 'rich', 'derive'} & sys.modules.keys())"
+        "print(*{'sympy', 'numpy', 'matplotlib', 'rich', 'typer', 'derive'} & sys.modules.keys())"
     )
     output = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
     assert output.splitlines()[1] == ""
