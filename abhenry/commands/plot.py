@@ -16,7 +16,7 @@ MAX_ORDERS = 10
 
 @app.command()
 def plot(
-    what: Annotated[str, typer.Argument(help="A quantity, or a series.")],
+    what: Annotated[str, typer.Argument(help="A quantity, a series, field-lines, or fit.")],
     arguments: Annotated[
         list[str] | None, typer.Argument(metavar="NAME=VALUE...", help="One or two may be ranges: 0.1..10.")
     ] = None,
@@ -42,12 +42,16 @@ def plot(
     from abhenry.plots.series import plot_series
     from derive import series_names
 
-    if what in series_names():
+    if orders is not None and what not in series_names():
+        raise InputError("--orders goes with a series")
+    if what == "field-lines":
+        from abhenry.plots.field_lines import plot_field_lines
+
+        plot_field_lines(assignments(arguments), points, output)
+    elif what in series_names():
         plot_series(what, _orders(orders or "0,2,4,8"), assignments(arguments), points, output)
     elif what not in QUANTITIES:
-        raise unknown("thing to plot", what, [*QUANTITIES, *series_names()])
-    elif orders is not None:
-        raise InputError("--orders goes with a series")
+        raise unknown("thing to plot", what, [*QUANTITIES, *series_names(), "field-lines", "fit"])
     else:
         plot_quantity(QUANTITIES[what], assignments(arguments), points, output)
     print(output)
