@@ -14,7 +14,6 @@ from flint import acb, acb_poly, arb, ctx, fmpq
 from numeric.errors import PrecisionError
 from numeric.precision import plus_minus, sqrt, working_precision
 
-_GUARD_BITS = 32
 _MAX_NEWTON_STEPS = 60
 
 
@@ -38,19 +37,22 @@ class Solution:
         self.error = error
         self.inductance = approximation.inductance * (1 + plus_minus(error))
         signed = [(-1) ** n * c.mid() for n, c in enumerate(approximation.coefficients)]
+        # A complex ball is a rectangle, which each turn about the origin can widen by half a bit. Hence these
+        # guard bits, and coefficients that are points.
+        self._guard_bits = 32 + len(signed) // 2
         self._cosines = acb_poly(signed)
-        self._sines = acb_poly([0, *(c / (2 * n) for n, c in enumerate(signed) if n)])
+        self._sines = acb_poly([0, *((c / (2 * n)).mid() for n, c in enumerate(signed) if n)])
 
     def density(self, x: fmpq) -> arb:
         """J(x) of (20)."""
-        with working_precision(ctx.prec + _GUARD_BITS):
+        with working_precision(ctx.prec + self._guard_bits):
             cosine = sqrt(1 - x**2)
             smooth_part = self._cosines(acb(cosine, x) ** 2).real + plus_minus(self.error)
             return 2 * smooth_part / (arb.pi() * cosine)
 
     def fraction(self, x: fmpq) -> arb:
         """I(x) of (21)."""
-        with working_precision(ctx.prec + _GUARD_BITS):
+        with working_precision(ctx.prec + self._guard_bits):
             point = acb(sqrt(1 - x**2), x)
             angle = point.arg()
             return 2 * (angle + self._sines(point * point).imag + plus_minus(self.error * angle)) / arb.pi()
@@ -60,7 +62,7 @@ class Solution:
         if fraction in (0, 1):
             return arb(fraction)
         tolerance = arb((1, -ctx.prec))
-        with working_precision(ctx.prec + _GUARD_BITS):
+        with working_precision(ctx.prec + self._guard_bits):
             target, angle = arb.pi() * fraction / 2, arb(0)
             # F falls from the centre to the rim, so Newton's steps in ψ rise to the root without passing it.
             for _ in range(_MAX_NEWTON_STEPS):

@@ -37,19 +37,19 @@ def test_the_square_shell():
 )
 def test_the_flux_is_the_same_all_along_the_shell(ratio, x):
     """A unit current links the flux L with every ring of the shell. The integral is over θ = acos x′."""
-    angle = mpmath.acos(x)
+    angle, inductance = mpmath.acos(x), conducting_shell(ratio, 2, digits=17)
 
     def linked(step):
         with mpmath.workdps(120):
             source = mpmath.cos(angle + step)
             density = shell_current_density(ratio, 2, source, digits=17) / 2
             mutual = coaxial_circles(ratio, ratio, source - mpmath.cos(angle), digits=17)
-            return density * mpmath.sin(angle + step) * mutual / mu0()
+            return density * mpmath.sin(angle + step) * mutual / inductance
 
     with mpmath.workdps(15):
         cuts = [end * share for end in (-angle, mpmath.pi - angle) for share in (1, 0.3, 0.03)]
-        flux = mpmath.quad(linked, sorted([0, *cuts]), maxdegree=5)
-    assert_digits(flux * mu0(), conducting_shell(ratio, 2, digits=17), 13)
+        flux = mpmath.quad(linked, sorted([0, *cuts]))
+    assert_digits(flux, 1, 14)
 
 
 @settings(max_examples=15)
@@ -122,6 +122,12 @@ def test_the_division_points_cut_off_equal_currents(ratio, loops):
     assert len(edges) == loops + 1
     for low, high in pairwise(shell_current_fraction(ratio, 2, x, digits=17) for x in edges):
         assert_digits((high - low) / 2, Fraction(1, loops), 14)
+
+
+def test_the_longest_shell_is_uniform_but_for_its_ends():
+    points = shell_division_points(1, 2000, 200, digits=8)
+    stretch = [x * 100 / index for index, x in enumerate(points, start=1)]
+    assert 1 < min(stretch) < max(stretch) < 1.001
 
 
 def test_one_solve_serves_every_quantity_and_size():
