@@ -1,5 +1,6 @@
 """The semi-infinite current sheet."""
 
+from collections.abc import Callable
 from functools import partial
 
 import numpy as np
@@ -18,6 +19,7 @@ from numeric.fast.fields.rim import (
 from numeric.fast.fields.sizes import anywhere, usual_sheet
 from numeric.fast.kernel import Kernel, Piece, Result
 from numeric.fast.operations import MU0, Real, Truth
+from numeric.quantity import Quantity
 
 
 def semi_infinite_potential(
@@ -71,6 +73,11 @@ def _field_z(r: Real, z: Real, radius: Real, density: Real, steps: int = FEW_STE
     return density * np.where(z == 0, 0.5 * infinite, np.where(z > 0, beyond, infinite - beyond))
 
 
-_POTENTIAL = Kernel(_ordinary, [Piece(_potential)], partial(anywhere, _potential, exact.semi_infinite_potential, 1))
-_FIELD_R = Kernel(_ordinary, [Piece(_field_r)], partial(anywhere, _field_r, exact.semi_infinite_field_r, 0))
-_FIELD_Z = Kernel(_ordinary, [Piece(_field_z)], partial(anywhere, _field_z, exact.semi_infinite_field_z, 0))
+def _kernel(formula: Callable[..., Real], quantity: Quantity, power: int) -> Kernel:
+    pieces = [Piece(formula)]
+    return Kernel(_ordinary, pieces, partial(anywhere, pieces, quantity, power))
+
+
+_POTENTIAL = _kernel(_potential, exact.semi_infinite_potential, 1)
+_FIELD_R = _kernel(_field_r, exact.semi_infinite_field_r, 0)
+_FIELD_Z = _kernel(_field_z, exact.semi_infinite_field_z, 0)

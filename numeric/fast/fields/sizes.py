@@ -1,11 +1,12 @@
 """The sizes that the formulas take as they come, and what becomes of the rest."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from numeric.errors import GeometryError
 from numeric.fast.fields.rim import MANY_STEPS
+from numeric.fast.kernel import Piece
 from numeric.fast.operations import Real, Truth, positive, scaled
 from numeric.quantity import Quantity
 
@@ -25,10 +26,10 @@ def usual_sheet(r: Real, z: Real, radius: Real, density: Real) -> Truth:
     return usual_or_zero(r) & usual_or_zero(np.abs(z)) & usual(radius) & usual_or_zero(np.abs(density))
 
 
-def anywhere(formula: Callable[..., Real], exact: Quantity, power: int, *arguments: Real) -> Real:
+def anywhere(pieces: Sequence[Piece], exact: Quantity, power: int, *arguments: Real) -> Real:
     """The value beside a rim or at any size, or NaN, for a quantity that scales as that `power` of the lengths.
 
-    `formula` takes the arguments and a number of steps. Proportions that it cannot take go to `exact`.
+    The formulas of `pieces` also take a number of steps. Proportions that they cannot take go to `exact`.
     """
     r, z, *shape, density = arguments
     valid = (r >= 0) & np.isfinite(r) & np.isfinite(z) & np.isfinite(density) & np.all(positive(np.array(shape)), 0)
@@ -36,11 +37,14 @@ def anywhere(formula: Callable[..., Real], exact: Quantity, power: int, *argumen
     lengths = np.array([r, z, *shape])
     resized = np.ldexp(lengths, -size)
     tame = valid & np.all(usual(np.abs(resized)) | (lengths == 0), 0)
-    values = np.full(r.shape, np.nan)
-    if tame.any():
-        unit = formula(*resized[:, tame], mantissa[tame], MANY_STEPS)
-        values[tame] = scaled(unit, (exponent + power * size)[tame])
-    for index in np.flatnonzero(valid & ~tame):
+    values, wild = np.full(r.shape, np.nan), np.flatnonzero(valid & ~tame)
+    for formula, region in pieces:
+        chosen = tame & region(*resized, mantissa) if region else tame
+        if chosen.any():
+            unit = formula(*resized[:, chosen], mantissa[chosen], MANY_STEPS)
+            values[chosen] = scaled(unit, (exponent + power * size)[chosen])
+            tame = tame & ~chosen
+    for index in wild:
         values[index] = _in_balls(exact, [float(argument[index]) for argument in arguments])
     return values
 

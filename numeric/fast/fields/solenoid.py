@@ -158,37 +158,44 @@ def _field_r_by_ends(r: Real, z: Real, radius: Real, length: Real, density: Real
     return np.where(z < 0, -density, density) * difference
 
 
-def _potential(*arguments: Real) -> Real:
-    return np.where(_remote(*arguments[:-1]), _potential_by_loops(*arguments), _potential_by_ends(*arguments))
+def _on_rim(r: Real, z: Real, radius: Real, length: Real, density: Real) -> Truth:
+    return (r == radius) & (2 * np.abs(z) == length)
 
 
-def _field_z(*arguments: Real) -> Real:
-    return np.where(_remote(*arguments[:-1]), _field_z_by_loops(*arguments), _field_z_by_ends(*arguments))
+def _field_r_on_rim(r: Real, z: Real, radius: Real, length: Real, density: Real, steps: int) -> Real:
+    return np.where(density == 0, 0.0, np.nan)
 
 
-def _field_r(r: Real, z: Real, radius: Real, length: Real, density: Real, steps: int) -> Real:
-    (centre, half), (nearer, farther), gap = _exchanged(z, length), _ends(z, length), np.abs(r - radius)
-    by_ends = _field_r_by_ends(r, z, radius, length, density, steps)
-    by_loops = density * np.sign(z) * _loops(loop_field_r, _RULE_BY_RIM, r, centre, radius, half, steps)
-    logarithm = np.log1p(4 * centre * half / (nearer * nearer + gap * gap))
-    of_strip = density * np.sign(z) * np.sqrt(radius / r) * logarithm / (4 * np.pi)
-    choices = [farther + gap < STRIP * radius, _remote_from(r, centre, radius, REMOTE_FROM_RIM * half)]
-    value = np.select(choices, [of_strip, by_loops], by_ends)
-    return np.where((nearer == 0) & (gap == 0), np.where(density == 0, 0.0, np.nan), value)
+def _beside_strip(r: Real, z: Real, radius: Real, length: Real, density: Real) -> Truth:
+    return np.abs(z) + length + np.abs(r - radius) < STRIP * radius
 
 
-_POTENTIAL = Kernel(
-    _ordinary,
-    [Piece(_potential_by_loops, _remote), Piece(_potential_by_ends)],
-    partial(anywhere, _potential, exact.solenoid_potential, 1),
+def _field_r_of_strip(r: Real, z: Real, radius: Real, length: Real, density: Real, steps: int) -> Real:
+    """The logarithm of the ratio of the distances to the two rims."""
+    logarithm = np.log1p(2 * np.abs(z) * length / (_ends(z, length)[0] ** 2 + (r - radius) ** 2))
+    return density * np.sign(z) * np.sqrt(radius / r) * logarithm / (4 * np.pi)
+
+
+def _remote_by_rim(r: Real, z: Real, radius: Real, length: Real, density: Real) -> Truth:
+    centre, half = _exchanged(z, length)
+    return _remote_from(r, centre, radius, REMOTE_FROM_RIM * half)
+
+
+def _field_r_by_more_loops(r: Real, z: Real, radius: Real, length: Real, density: Real, steps: int) -> Real:
+    centre, half = _exchanged(z, length)
+    return density * np.sign(z) * _loops(loop_field_r, _RULE_BY_RIM, r, centre, radius, half, steps)
+
+
+_POTENTIAL_PIECES = Piece(_potential_by_loops, _remote), Piece(_potential_by_ends)
+_FIELD_Z_PIECES = Piece(_field_z_by_loops, _remote), Piece(_field_z_by_ends)
+_FIELD_R_PIECES = Piece(_field_r_by_loops, _remote_or_central), Piece(_field_r_by_ends)
+_FIELD_R_BY_RIM = (
+    Piece(_field_r_on_rim, _on_rim),
+    Piece(_field_r_of_strip, _beside_strip),
+    Piece(_field_r_by_more_loops, _remote_by_rim),
+    Piece(_field_r_by_ends),
 )
-_FIELD_R = Kernel(
-    _ordinary,
-    [Piece(_field_r_by_loops, _remote_or_central), Piece(_field_r_by_ends)],
-    partial(anywhere, _field_r, exact.solenoid_field_r, 0),
-)
-_FIELD_Z = Kernel(
-    _ordinary,
-    [Piece(_field_z_by_loops, _remote), Piece(_field_z_by_ends)],
-    partial(anywhere, _field_z, exact.solenoid_field_z, 0),
-)
+
+_POTENTIAL = Kernel(_ordinary, _POTENTIAL_PIECES, partial(anywhere, _POTENTIAL_PIECES, exact.solenoid_potential, 1))
+_FIELD_R = Kernel(_ordinary, _FIELD_R_PIECES, partial(anywhere, _FIELD_R_BY_RIM, exact.solenoid_field_r, 0))
+_FIELD_Z = Kernel(_ordinary, _FIELD_Z_PIECES, partial(anywhere, _FIELD_Z_PIECES, exact.solenoid_field_z, 0))
