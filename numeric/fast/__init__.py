@@ -10,6 +10,8 @@ its arguments, and where its value is too large or too small for a normal float6
 """
 
 from numeric.fast.circles import coaxial_circles
+from numeric.fast.coils import rectangular_coil
+from numeric.fast.disk import disk_coil
 from numeric.fast.fields.semi_infinite import semi_infinite_field_r, semi_infinite_field_z, semi_infinite_potential
 from numeric.fast.fields.solenoid import solenoid_field_r, solenoid_field_z, solenoid_potential
 from numeric.fast.settings import using
@@ -18,7 +20,9 @@ from numeric.fast.sheet import current_sheet, nagaoka_coefficient
 __all__ = [
     "coaxial_circles",
     "current_sheet",
+    "disk_coil",
     "nagaoka_coefficient",
+    "rectangular_coil",
     "semi_infinite_field_r",
     "semi_infinite_field_z",
     "semi_infinite_potential",
