@@ -6,6 +6,7 @@ from numpy.typing import ArrayLike
 from numeric.fast.kernel import Kernel, Piece, Result
 from numeric.fast.lyle import lyle
 from numeric.fast.operations import MU0, SMALLEST, Real, Truth, moderate, polynomial, quick_log
+from numeric.fast.settings import using
 from numeric.fast.winding import extreme_winding
 from numeric.generated.fast_coils import (
     DEEP,
@@ -107,7 +108,8 @@ def _short_and_deep(radius: Real, length: Real, depth: Real, turns: Real) -> Rea
 
 
 def _extreme(radius: Real, length: Real, depth: Real, turns: Real) -> Real:
-    return extreme_winding(rectangular_coil, radius, length, depth, turns)
+    with using("numpy"):
+        return extreme_winding(rectangular_coil, radius, length, depth, turns)
 
 
 _KERNEL = Kernel(

@@ -27,8 +27,10 @@ Overflow, division by zero and NaN are silent, so the side that `np.where` drops
 """
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from itertools import pairwise
 from numbers import Number
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -36,6 +38,7 @@ from numpy.typing import ArrayLike, NDArray
 from numeric.errors import InputError
 from numeric.fast.operations import Real, Truth
 from numeric.fast.settings import most_threads, wants_numba
+from numeric.fast.threads import together
 
 Array: TypeAlias = NDArray[np.float64]
 Result: TypeAlias = Array | np.float64
@@ -103,19 +106,12 @@ class Kernel(NamedTuple):
         return np.float64(np.nan)
 
     def _in_numba(self, blocks: np.nditer) -> None:
-        from concurrent.futures import ThreadPoolExecutor
-
         from numeric.fast.compiled import run
 
         size = blocks.itersize
         count = max(1, min(most_threads(), size // _PER_THREAD))
-        own, *others = [(size * n // count, size * (n + 1) // count) for n in range(count)]
-        # Threads that end with the call, unlike Numba's own pool, leave the process safe to fork.
-        with ThreadPoolExecutor(count) as pool:
-            jobs = [pool.submit(self._sweep, blocks.copy(), span, run) for span in others]
-            self._sweep(blocks, own, run)
-        for job in jobs:
-            job.result()
+        spans = pairwise(size * n // count for n in range(count + 1))
+        together([partial(self._sweep, blocks.copy(), span, run) for span in spans])
 
     def _sweep(self, blocks: Any, span: tuple[int, int], run: Run) -> None:
         with np.errstate(all="ignore"):
@@ -173,14 +169,21 @@ def _blocks(arrays: Sequence[NDArray[Any]], length: int) -> np.nditer:
     )
 
 
+def _is_real(item: Any) -> bool:
+    """Whether an object is a number with a float. One that has none raises."""
+    return (
+        isinstance(item, Number) and not isinstance(item, complex | bool) and isinstance(float(cast(Any, item)), float)
+    )
+
+
 def _numbers(name: str, value: ArrayLike) -> NDArray[Any]:
     """The argument as an array of real numbers, of whatever type it has."""
     try:
         array = np.asarray(value)
         if array.dtype.kind in "fiu":
             return np.asarray(np.nan) if not array.ndim and getattr(value, "recordmask", False) else array
-        if array.dtype.kind == "O" and all(isinstance(item, Number) for item in array.flat):
-            return array.astype(np.float64)
+        if array.dtype.kind == "O" and all(map(_is_real, array.flat)):
+            return array
     except (TypeError, ValueError, OverflowError):
         pass
     raise InputError(f"{name} must be a real number within float64, or a rectangular array of them")

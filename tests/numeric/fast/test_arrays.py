@@ -98,7 +98,8 @@ def test_invalid_elements_raise_nothing_and_spoil_no_neighbour(backend):
 
 
 @pytest.mark.parametrize(
-    "length", ["15cm", 1j, [1j], None, [1, None], True, [[1], [1, 2]], 10**400, np.timedelta64(1, "s")]
+    "length",
+    ["15cm", 1j, [1j], None, [1, None], [Fraction(1), 1j], True, [[1], [1, 2]], 10**400, np.timedelta64(1, "s")],
 )
 def test_what_is_no_real_number_is_refused(length):
     with pytest.raises(numeric.InputError, match=r"^length must be a real number"):
@@ -163,6 +164,18 @@ def test_work_reaches_other_threads_and_their_errors_come_back():
         assert kernel.evaluate(x=ones).sum() == ones.size
     with fast.using("numba", threads=2), pytest.raises(MemoryError):
         kernel.evaluate(x=ones)
+
+
+@needs_numba
+def test_a_call_succeeds_where_no_thread_can_start(monkeypatch):
+    def refuse(thread):
+        raise RuntimeError("can't start new thread")
+
+    radii = spread(1, -1, 1, 300_000)
+    with fast.using("numba", threads=2):
+        expected = fast.nagaoka_coefficient(radii, 1)
+        monkeypatch.setattr(threading.Thread, "start", refuse)
+        np.testing.assert_array_equal(fast.nagaoka_coefficient(radii, 1), expected)
 
 
 def test_callers_in_several_threads_do_not_disturb_each_other():
