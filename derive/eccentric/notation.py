@@ -17,7 +17,9 @@ excess = Symbol("excess", real=True)
 
 def fraction(symbol: Symbol, value: Expr, text: str, above: str, below: str) -> Definition:
     """A ratio that is shown in full wherever it stands. `above` and `below` are LaTeX."""
-    return Definition(symbol, value, f"({text})", rf"\left(\frac{{{above}}}{{{below}}}\right)", inline=True)
+    latex = rf"\frac{{{above}}}{{{below}}}"
+    # SymPy itself brackets a base that has a superscript.
+    return Definition(symbol, value, f"({text})", latex if "^" in latex else rf"\left({latex}\right)", inline=True)
 
 
 def complement(radius: Expr) -> Definition:
