@@ -35,7 +35,7 @@ def log10(x: Value) -> Value:
 @function
 def exp(x: Value) -> Value:
     """Exponential."""
-    if abs(x) > 10**6:
+    if abs(re(x)) > 10**6:
         raise too_large()
     return inexact(x).exp()
 
