@@ -112,9 +112,9 @@ def _last_degree(order: int, radii: Radii) -> float:
 
 
 def _bits(radii: Radii, last: float) -> int:
-    """The recurrences are stable, but balls do not know it: they widen wherever the functions oscillate."""
+    """The recurrences are stable, but balls widen wherever the functions oscillate; and Arb's own jₗ(x) cancels."""
     x, y = _float(radii.inner), _float(radii.outer)
-    return ctx.prec + phase_bits(radii) + int(1.5 * (x + min(y, last * last / y)) + math.log2(last))
+    return ctx.prec + phase_bits(radii) + int(2.5 * x + 1.5 * min(y, last * last / y) + math.log2(last))
 
 
 def _float(value: arb) -> float:
