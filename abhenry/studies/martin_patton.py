@@ -27,7 +27,7 @@ def looped_factorial(claim: Claim, judgement: Judgement) -> None:
     given = Claim("", claim.table("given"))
     step = claim.language(["FACM"]).read(given.text("step"), "step")
     value, largest = (rational(key, given.text(key)) for key in ("start", "largest"))
-    values = []
+    values: list[fmpq] = []
     while abs(value) <= largest and len(values) < 30:
         values.append(value)
         value = value_of(step, {"FACM": value})
