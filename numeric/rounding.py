@@ -102,7 +102,7 @@ def correctly_rounded(ball_to: Callable[[int], Any], digits: int) -> str | tuple
 
     A complex value gives (real, imaginary) and a list gives a list. A value that stays within 70 further
     digits of a tie counts as the tie. A part of a complex value that much smaller than the other is
-    written as zero.
+    written as zero with the place to which that is right, as in 0e-80.
     """
     for extra in _EXTRA_BITS:
         value = ball_to(bits_for(digits) + extra)
@@ -144,5 +144,5 @@ def _settle(ball: arb, low: str, high: str, digits: int) -> str:
     if low == high:
         return low
     if accuracy(ball) < bits_for(digits):
-        return "0"
+        return f"0e{decade(midpoint(ball.abs_upper())) + 2}"
     return low if low.partition("e")[0][-1] in "02468" else high

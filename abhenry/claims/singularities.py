@@ -96,7 +96,7 @@ def _fault(formula: Formula, point: Mapping[str, fmpq], box: Box) -> str | None:
 
     def size(steps_away: int) -> arb:
         moved = {name: value + steps_away * (box[name][1] - box[name][0]) for name, value in point.items()}
-        return abs(arb(value_of(formula.tree, moved, formula.definitions, digits=3, floor=NEGLIGIBLE)))
+        return arb(abs(value_of(formula.tree, moved, formula.definitions, digits=3, floor=NEGLIGIBLE)))
 
     try:
         here = size(0)

@@ -4,13 +4,16 @@ import itertools
 import textwrap
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 
 from abhenry.claims.catalogue import source_of
-from abhenry.claims.judgement import MINOR, Finding, Judgement
+from abhenry.claims.judgement import MINOR, Finding, Judgement, by_importance
 from abhenry.console import harmless
 
 MAX_LISTED = 4
-"""In a summary, a claim's findings of one cause are counted, not listed, when there are more than this."""
+"""In a summary, more findings of one sort than this are counted, and only the first is shown."""
+TWO_SCREENS = 72
+WIDTH = 48
 
 
 def tally(judgements: Sequence[Judgement]) -> str:
@@ -22,20 +25,44 @@ def tally(judgements: Sequence[Judgement]) -> str:
 
 
 def summary(judgements: Sequence[Judgement]) -> str:
-    """A line a source, then a line a finding."""
+    """A line a source, then a line a finding, those that matter first. Findings fold until it fits two screens."""
     sources = itertools.groupby(judgements, key=lambda judgement: source_of(judgement.claim))
-    lines = [f"{source:22} {tally(list(group))}" for source, group in sources]
-    lines.append("")
-    for judgement in judgements:
-        name = judgement.claim.id
-        for cause, findings in judgement.by_cause().items():
-            if len(findings) <= MAX_LISTED:
-                lines += [f"{name}: {line_for(finding)}" for finding in findings]
-            else:
-                lines.append(f"{name}: {len(findings)} findings ({cause}), such as {line_for(findings[0])}")
-        lines += [f"{name}: undecided: {doubt}" for doubt in judgement.doubts]
-    lines += ["", "Findings are about the scans. For one claim in full, with its evidence: abhenry audit ID"]
-    return harmless("\n".join(lines))
+    opening = [f"{source:22} {tally(list(group))}" for source, group in sources]
+    ranked = by_importance(judgements)
+    for most, minor_too in ((MAX_LISTED, True), (MAX_LISTED, False), (1, False)):
+        lines = [line for judgement in ranked for line in _findings(judgement, most, minor_too)]
+        lines += [f"{j.claim.id}: undecided: {doubt}" for j in ranked for doubt in j.doubts]
+        lines += [] if minor_too else _minor_counts(judgements)
+        if len(opening) + len(lines) <= TWO_SCREENS:
+            break
+    closing = "Findings are about the scans. For one claim in full, with its evidence: abhenry audit ID"
+    return harmless("\n".join([*opening, "", *lines, "", closing]))
+
+
+def _findings(judgement: Judgement, most: int, minor_too: bool) -> list[str]:
+    groups = judgement.by_cause()
+    major = [finding for cause, findings in groups.items() if cause not in MINOR for finding in findings]
+    lines = []
+    for findings in filter(None, [major, *(groups.get(cause) for cause in MINOR if minor_too)]):
+        listed = findings if len(findings) <= most else findings[:1]
+        more = f", and {len(findings) - 1} more" * (len(listed) < len(findings))
+        lines += [f"{judgement.claim.id}: {line_for(_abridged(finding))}{more}" for finding in listed]
+    return lines
+
+
+def _minor_counts(judgements: Sequence[Judgement]) -> list[str]:
+    counts = Counter(f.cause for judgement in judgements for f in judgement.findings if f.cause in MINOR)
+    claims = sum(any(f.cause in MINOR for f in judgement.findings) for judgement in judgements)
+    listed = ", ".join(f"{cause} ({counts[cause]:,})" for cause in MINOR if counts[cause])
+    return ["", f"Not listed, in {claims} claims: {listed}."] if counts else []
+
+
+def _abridged(finding: Finding) -> Finding:
+    where, printed, right = (
+        text if len(text) <= WIDTH else text[: WIDTH - 3] + "..."
+        for text in (finding.where, finding.printed, finding.right)
+    )
+    return replace(finding, where=where, printed=printed, right=right)
 
 
 def line_for(finding: Finding) -> str:
@@ -61,7 +88,7 @@ def in_full(judgement: Judgement) -> str:
         "Undecided": judgement.doubts,
         "The scan has": [claim.text("scanned", "")],
         "Note": [claim.text("note", "")],
-        "Evidence that the print is at fault": [claim.text("evidence", "")] * bool(judgement.findings),
+        "Scan or print": [judgement.blame] * bool(judgement.findings and "evidence" in claim.fields),
     }
     for heading, texts in sections.items():
         if any(texts):

@@ -170,7 +170,9 @@ def _report_range(where: Where, search: Search, tolerance: float, judgement: Jud
         for index, axis in enumerate(where.axes)
     }
     judgement.data["holds_for"] = stretches
-    words = "; ".join(f"{name} = {', '.join(map('..'.join, spans))}" for name, spans in stretches.items())
+    words = "; ".join(
+        f"{name} = {', '.join('..'.join(dict.fromkeys(ends)) for ends in spans)}" for name, spans in stretches.items()
+    )
     if len(where.axes) > 1:
         share = f"{len(good) / len(search.grid):.0%}"
         words = f"{share} of the samples. Along each axis through {_place(where, best)} it holds for {words}"
