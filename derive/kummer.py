@@ -14,6 +14,10 @@ from derive.model import Definition, GeneralTerm, Region, Scaling, Series, Stran
 
 k = Symbol("k", positive=True)
 k_prime = Symbol("k_prime", positive=True)
+ONE_LESS_K = Definition(
+    Symbol("one_less_k", positive=True), k_prime**2 / (1 + k), "(1 - k)", r"\left(1 - k\right)", inline=True
+)
+"""Formed as it is written, it would lose every digit as k′ vanishes."""
 
 
 @dataclass(frozen=True)
@@ -70,12 +74,14 @@ def kummer_series(problem: Problem, variable: Variable, gauge: Expr, order: int,
     unit = gauge * solution.scale * variable.sign**start * variable.meaning ** (2 * start - kept)
     closed = variable.rewrite((problem.elementary + gauge * solution.constant) / unit)
     closed = factor(closed) if closed.has(small) else closed.cancel()
+    if variable.near_one and closed.has(k) and closed.subs(k, 1) == 0:
+        closed = factor(closed / (1 - k)) * ONE_LESS_K.symbol
 
     def power(index: Expr) -> Expr:
         return variable.sign ** (index - start) * small ** (2 * (index - start) + kept)
 
     terms = [Term(0 if variable.near_one else 1, closed)] if closed and (order or variable.near_one) else []
-    definitions = list(problem.definitions)
+    definitions = [*problem.definitions, *([ONE_LESS_K] if closed.has(ONE_LESS_K.symbol) else [])]
     if variable.near_one:
         definitions.append(Definition(LOGARITHM, log(4 / small), *variable.logarithm, inline=True))
     for index, coefficient, offset in solution.terms(order // 2 + 1):

@@ -11,7 +11,7 @@ from derive.kummer import k, k_prime, log_factor, region, strand
 from derive.model import Definition, GeneralTerm, Series, Term, n, t
 from derive.registry import register
 
-k_1, k_0_prime = symbols("k_1 k_0_prime", positive=True)
+k_1, k_0_prime, one_less = symbols("k_1 k_0_prime one_less_k_0_prime", positive=True)
 
 ASCENDING = {
     k: (1 - k_0_prime) / (1 + k_0_prime),
@@ -64,6 +64,8 @@ def landen_near(order: int) -> Series:
     definitions = [
         *MAXWELL.definitions,
         Definition(k_0_prime, k_prime**2 / (1 + k) ** 2, "k_0'", "k_0'"),
+        # As a difference this would lose its digits for circles far apart.
+        Definition(one_less, 2 * k / (1 + k), "(1 - k_0')", r"\left(1 - k_0'\right)", inline=True),
         Definition(LOGARITHM, log(4 / k_0_prime), "ln(4/k_0')", r"\ln\frac{4}{k_0'}", inline=True),
     ]
     terms = []
@@ -81,7 +83,7 @@ def landen_near(order: int) -> Series:
     return Series(
         quantity=MAXWELL.quantity,
         small="k_0'",
-        prefactor=prefactor,
+        prefactor=factor(prefactor * (1 - k_0_prime)) / one_less,
         terms=tuple(terms),
         definitions=tuple(definitions),
         scaling=close_together(k_0_prime, 4 * t / (1 + t) ** 2),

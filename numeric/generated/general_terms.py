@@ -141,11 +141,12 @@ def butterworth_k(radius: fmpq, length: fmpq, turns: fmpq) -> Summable:
     L_1 = arb.pi()*a**2*mu0()*turns**2/b
     k = 2*a/sqrt(4*a**2 + b**2)
     k_prime = b/sqrt(4*a**2 + b**2)
+    one_less_k = k_prime**2/(k + 1)
     ell = log(4/k_prime)
     return Summable(
         x=length**2/(length**2 + 4*radius**2),
         prefactor=2*L_1/(arb.pi()*k**2*k_prime),
-        closed=fmpq(2, 3) - 2*k**3/3,
+        closed=2*one_less_k*(k**2 + k + 1)/3,
         strands=[
             Strand(k_prime**2, lambda n: (2*n - 1)*(2*n + 3)/(4*(n + 1)*(n + 2)), ell + fmpq(-3, 2), lambda n: -(6*n + 8*(n + 1)**2 + 9)/(2*(n + 1)*(n + 2)*(2*n - 1)*(2*n + 3))),
         ],
@@ -198,10 +199,11 @@ def landen_near(radius1: fmpq, radius2: fmpq, distance: fmpq) -> Summable:
     k = sqrt(4*A*a/(d**2 + (A + a)**2))
     k_prime = sqrt(d**2 + (A - a)**2)/sqrt(d**2 + (A + a)**2)
     k_0_prime = k_prime**2/(k + 1)**2
+    one_less_k_0_prime = 2*k/(k + 1)
     ell = log(4/k_0_prime)
     return Summable(
         x=(distance**2 + (radius1 - radius2)**2)**2/((distance**2 + (radius1 + radius2)**2)**2*(2*sqrt(radius1*radius2/(distance**2 + (radius1 + radius2)**2)) + 1)**4),
-        prefactor=-sqrt(A)*sqrt(a)*mu0()/(2*(k_0_prime - 1)),
+        prefactor=sqrt(A)*sqrt(a)*mu0()/(2*one_less_k_0_prime),
         closed=-4,
         strands=[
             Strand((k_0_prime + 1)**2, lambda n: (2*n + 1)**2/(4*(n + 1)**2), ell, lambda n: -1/((n + 1)*(2*n + 1))),
@@ -235,12 +237,14 @@ def sheet_b_over_2a(radius: fmpq, length: fmpq, turns: fmpq) -> Summable:
     b = length
     L_1 = arb.pi()*a**2*mu0()*turns**2/b
     k = 2*a/sqrt(4*a**2 + b**2)
+    k_prime = b/sqrt(4*a**2 + b**2)
     length_over_diameter = b/(2*a)
+    one_less_k = k_prime**2/(k + 1)
     ell = log(4/length_over_diameter)
     return Summable(
         x=-length**2/(4*radius**2),
         prefactor=2*L_1*length_over_diameter/(arb.pi()*k**4),
-        closed=-2*(k - 1)*(k + 1)*(k**2 + 1)/(3*length_over_diameter**2),
+        closed=2*one_less_k*(k + 1)*(k**2 + 1)/(3*length_over_diameter**2),
         strands=[
             Strand(1, lambda n: (2*n + 3)*(2*n + 5)/(4*(n + 1)*(n + 2)), ell + fmpq(-11, 6), lambda n: (6*n + 4*(n + 1)**2 + 9)/(2*(n + 1)*(n + 2)*(2*n + 3)*(2*n + 5))),
         ],
@@ -273,11 +277,12 @@ def sheet_k_prime(radius: fmpq, length: fmpq, turns: fmpq) -> Summable:
     L_1 = arb.pi()*a**2*mu0()*turns**2/b
     k = 2*a/sqrt(4*a**2 + b**2)
     k_prime = b/sqrt(4*a**2 + b**2)
+    one_less_k = k_prime**2/(k + 1)
     ell = log(4/k_prime)
     return Summable(
         x=length**2/(length**2 + 4*radius**2),
         prefactor=2*L_1/(arb.pi()*k_prime),
-        closed=fmpq(2, 3) - 2*k/3,
+        closed=2*one_less_k/3,
         strands=[
             Strand(k_prime**2, lambda n: (2*n + 1)*(2*n + 5)/(4*(n + 1)*(n + 2)), ell + fmpq(-5, 6), lambda n: -3*(2*n + 3)/(2*(n + 1)*(n + 2)*(2*n + 1)*(2*n + 5))),
         ],
