@@ -20,7 +20,7 @@ class Peak(NamedTuple):
 
     @property
     def size(self) -> arb:
-        return abs(self.error)
+        return self.error if self.error >= 0 else self.error.neg(exact=True)  # abs would round it.
 
 
 def peaks(sampler: Sampler, shape: Shape, digits: int, near: Sequence[Sample] = ()) -> list[Peak]:

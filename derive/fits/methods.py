@@ -34,14 +34,14 @@ def minimax(request: Request, problem: Problem, p: int, q: int, digits: int | No
 
         short, exhaustive = shortened(remez.sampler, tidy, best.reference, decimals)
         short = replace(short, numerator=[_to_figures(c, decimals + 2 * DIGITS) for c in short.numerator])
-        fit = _measured(request, remez.sampler, short, count, best.reference)
+        fit = _measured(request, remez.sampler, short, count, digits, best.reference)
         return replace(fit, floor=floor, decimals=decimals, exhaustive=exhaustive)
     figures = digits or DIGITS
     while True:
         parts = ([_to_figures(c, figures) for c in part] for part in (tidy.numerator, tidy.denominator))
         rounded = Quotient(next(parts), next(parts), tidy.origin)
         if not rounded.has_pole(problem.interval):
-            fit = _measured(request, remez.sampler, rounded, count, best.reference)
+            fit = _measured(request, remez.sampler, rounded, count, digits, best.reference)
             if digits or not best.peaks or greatest(fit.peaks) < best.error * (1 + arb(10) ** -7):
                 return replace(fit, floor=floor)
         if digits or figures > 4 * remez.sampler.digits:
@@ -58,7 +58,7 @@ def chebyshev_to_degree(
     first = fit = None
     while fit is None or fit.peaks:
         coefficients, settled = _settled(problem, degree, places)
-        fit = _measured(request, sampler, coefficients, degree + 2)
+        fit = _measured(request, sampler, coefficients, degree + 2, digits)
         first, sampler = first or fit, fit.sampler
         if digits or decimals is not None or settled < places:
             return replace(fit, decimals=decimals)
@@ -86,10 +86,13 @@ def chebyshev_to_tolerance(
 
     low, high = 0, 8
     while not enough(high):
-        if high == MAX_CHEBYSHEV:
+        # Coefficients that are all rounded to zero bring the error no lower.
+        stalled = (digits or decimals is not None) and not any((at(high).chebyshev or ())[high // 2 :])
+        if stalled or high == MAX_CHEBYSHEV:
+            where = "with coefficients this short" if stalled else f"at the limit of degree {high}"
+            error = brief(greatest(at(high).peaks), 3)
             raise NotConverged(
-                f"the Chebyshev series did not converge to {brief(tolerance)}: at the limit of degree "
-                f"{high} its error is {brief(greatest(at(high).peaks), 3)}"
+                f"the Chebyshev series did not converge to {brief(tolerance)}: {where} its error is {error}"
             )
         low, high = high + 1, min(2 * high, MAX_CHEBYSHEV)
     return at(bisect_left(range(high), True, low, key=enough))
@@ -104,8 +107,14 @@ def _settled(problem: Problem, degree: int, places: int) -> tuple[list[fmpq], in
 
 
 def _measured(
-    request: Request, sampler: Sampler, form: Quotient | Sequence[fmpq], count: int, near: Sequence[fmpq] = ()
+    request: Request,
+    sampler: Sampler,
+    form: Quotient | Sequence[fmpq],
+    count: int,
+    digits: int | None,
+    near: Sequence[fmpq] = (),
 ) -> Fit:
+    wanted = max(ERROR_DIGITS + 5, digits or 0)
     while True:
         with sampler.precision():
             shape = shape_of(form, sampler.problem)
@@ -113,9 +122,9 @@ def _measured(
             error = max(abs(sample.error(shape)) for sample in (*sampler.grid, *samples))
             if sampler.vanishes(error):
                 return Fit(request, sampler, form, (), arb(0))
-            finer = sampler.resolving(error, ERROR_DIGITS + 8)
+            finer = sampler.resolving(error, wanted + 3)
             if finer is sampler:
-                level = alternating(peaks(sampler, shape, ERROR_DIGITS + 5, samples), count)
+                level = alternating(peaks(sampler, shape, wanted, samples), count)
                 floor = min(peak.size for peak in level) if len(level) == count else arb(0)
                 return Fit(request, sampler, form, level, floor)
         sampler = finer

@@ -64,10 +64,20 @@ class Problem:
 
 
 class Sampler:
-    """A problem at one accuracy, for approximations of up to `size` coefficients."""
+    """A problem at one accuracy, for approximations of up to `size` coefficients.
+
+    Its `noise` is the weighted error that the inaccuracy of its samples can cause.
+    """
 
     def __init__(self, problem: Problem, digits: int, size: int) -> None:
         self.problem, self.digits, self.size = problem, digits, size
+        with self.precision():
+            self.grid = [self(problem.interval.at(position)) for position in track(_positions(size), "sampling")]
+            weight = max(sample.weight for sample in self.grid)
+            if weight == 0:
+                raise InputError("the weight is zero throughout")
+            weighted = max((sample.weight * abs(sample.value)).mid() for sample in self.grid)
+            self.noise = ((weighted + weight * problem.curve.size) / arb(10) ** digits).mid()
 
     def precision(self, extra: int = 0) -> AbstractContextManager[None]:
         """A working precision at which powers of x do not cancel into the digits of the samples."""
@@ -88,24 +98,6 @@ class Sampler:
             raise InputError(f"the weight is negative at {problem.interval.place(x)}")
         return Sample(x, value, abs(weight))
 
-    @cached_property
-    def grid(self) -> list[Sample]:
-        """Chebyshev's points, and a ladder towards each end, where a singularity may crowd the extrema."""
-        count = max(GRID, 8 * self.size)
-        positions = {arc(j / count) for j in range(count + 1)}
-        positions |= {end for j in range(15, 43, 3) for end in (fmpq(1, 2**j), 1 - fmpq(1, 2**j))}
-        with self.precision():
-            return [self(self.problem.interval.at(position)) for position in track(sorted(positions), "sampling")]
-
-    @cached_property
-    def noise(self) -> arb:
-        """The weighted error that the samples' own inaccuracy can cause."""
-        weight = max(sample.weight for sample in self.grid)
-        if weight == 0:
-            raise InputError("the weight is zero throughout")
-        weighted = max((sample.weight * abs(sample.value)).mid() for sample in self.grid)
-        return ((weighted + weight * self.problem.curve.size) / arb(10) ** self.digits).mid()
-
     def resolving(self, error: arb, digits: int) -> "Sampler":
         """This sampler if it gives `digits` of an error of that size, and else a finer one."""
         if error < 1000 * self.noise:
@@ -116,6 +108,13 @@ class Sampler:
     def vanishes(self, error: arb) -> bool:
         """Whether `error` is still lost in the noise so far down that the approximation counts as exact."""
         return bool(error < 1000 * self.noise) and self.digits >= 200 + 8 * self.size
+
+
+def _positions(size: int) -> list[fmpq]:
+    """Chebyshev's points, and a ladder towards each end, where a singularity may crowd the extrema."""
+    count = max(GRID, 8 * size)
+    ladder = {end for j in range(15, 43, 3) for end in (fmpq(1, 2**j), 1 - fmpq(1, 2**j))}
+    return sorted(ladder | {arc(j / count) for j in range(count + 1)})
 
 
 def arc(fraction: float) -> fmpq:
