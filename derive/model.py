@@ -147,6 +147,12 @@ class Series:
 
         return partial_sum(self, values, named, digits)
 
+    def code(self, format_name: str) -> str:
+        """What `abhenry series --format` prints: a function in "c", "numpy" and so on, or "latex" or "json"."""
+        from derive.emit.formats import printer_for
+
+        return printer_for(format_name)(self)
+
     @cached_property
     def _written_out(self) -> dict[Symbol, Expr]:
         table: dict[Symbol, Expr] = {}

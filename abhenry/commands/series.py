@@ -20,7 +20,9 @@ def series(
     name: Annotated[str, typer.Argument(help="See: abhenry list series.")],
     arguments: Assignments = None,
     order: Annotated[int, typer.Option(help="The last power kept, counted from the leading term.")] = 6,
-    format_name: Annotated[str, typer.Option("--format", help="text, latex, json or mpmath.")] = "text",
+    format_name: Annotated[
+        str, typer.Option("--format", help="text, latex, json, mpmath, numpy, c, fortran, julia or matlab.")
+    ] = "text",
     digits: Annotated[int, typer.Option(help="Significant figures of a partial sum.")] = 15,
 ) -> None:
     """The terms of a series, to any order. With arguments: its partial sum and its true error there.
@@ -28,6 +30,7 @@ def series(
     \b
     Example:
       abhenry series butterworth_d --order 8
+      abhenry series butterworth_l --order 8 --format fortran
       abhenry series butterworth_h --order 4 radius=1 length=5
     """
     import derive

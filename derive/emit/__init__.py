@@ -1,1 +1,1 @@
-"""A series as text, LaTeX, JSON or code. One small printer a format."""
+"""A series or a fit as text, LaTeX, JSON or code. One small printer a format."""

@@ -1,19 +1,28 @@
-"""The formats of a series, by name."""
+"""The formats of a series and of a fit, by name."""
 
 from collections.abc import Callable
+from functools import partial
 
+from derive.emit.code.languages import LANGUAGES
+from derive.emit.code.routines import fit_routine, series_routine
 from derive.emit.data import json_text
+from derive.emit.fit import fit_json, fit_latex, fit_text
 from derive.emit.latex import latex
-from derive.emit.python import mpmath_function
 from derive.emit.text import text
+from derive.fits.model import Fit
 from derive.model import Series
 from numeric.errors import unknown
+
+
+def _series_function(format_name: str, series: Series) -> str:
+    return LANGUAGES[format_name].function(series_routine(series, format_name))
+
 
 FORMATS: dict[str, Callable[[Series], str]] = {
     "text": text,
     "latex": latex,
     "json": json_text,
-    "mpmath": mpmath_function,
+    **{name: partial(_series_function, name) for name in LANGUAGES},
 }
 
 
@@ -21,3 +30,12 @@ def printer_for(name: str) -> Callable[[Series], str]:
     if name not in FORMATS:
         raise unknown("format", name, FORMATS)
     return FORMATS[name]
+
+
+def fit_printer_for(format_name: str, name: str) -> Callable[[Fit], str]:
+    """The printer of a fit. In code, the function is called `name`."""
+    if format_name not in FORMATS:
+        raise unknown("format", format_name, FORMATS)
+    if format_name not in LANGUAGES:
+        return {"text": fit_text, "latex": fit_latex, "json": fit_json}[format_name]
+    return lambda fit: LANGUAGES[format_name].function(fit_routine(fit, format_name, name))

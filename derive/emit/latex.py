@@ -6,7 +6,8 @@ from typing import Any
 from sympy import Basic, Expr
 from sympy.printing.latex import LatexPrinter
 
-from derive.emit.text import shown_definitions, signed
+from derive.emit.describe import series_header
+from derive.emit.text import comment_lines, shown_definitions, signed
 from derive.model import Definition, Series, n
 
 
@@ -57,5 +58,5 @@ def aligned(series: Series) -> str:
 
 
 def latex(series: Series) -> str:
-    header = f"% {series.name}, to order {series.order}: {series.title}. Region: {series.region.text}."
-    return f"{header}\n\\[\n{aligned(series)}\n\\]"
+    header = [f"% {line}".rstrip() for line in comment_lines(series_header(series, "latex"))]
+    return "\n".join([*header, r"\[", aligned(series), r"\]"])

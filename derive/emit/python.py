@@ -1,11 +1,12 @@
-"""Python source: for mpmath, which users get, and for the ball arithmetic of `numeric.generated`."""
+"""Python source: for the numbers of mpmath code, and for the ball arithmetic of `numeric.generated`."""
 
 from sympy import Basic, Expr, S
 from sympy.printing.precedence import PRECEDENCE
 from sympy.printing.str import StrPrinter
 
-from derive.model import Series, mu0
-from numeric.quantity import find_quantity
+from derive.emit.text import decimal
+from derive.frobenius import to_fmpq
+from derive.model import mu0
 
 
 class _Python(StrPrinter):
@@ -36,6 +37,12 @@ class _Python(StrPrinter):
 class _Mpmath(_Python):
     exact = "mpf({})/{}"
 
+    def _print_Exp1(self, _: Expr) -> str:
+        return "exp(1)"
+
+    def _print_EulerGamma(self, _: Expr) -> str:
+        return "euler"
+
     def _print_Catalan(self, _: Expr) -> str:
         return "catalan"
 
@@ -58,30 +65,8 @@ def in_balls(expr: Basic) -> str:
     return _Balls().doprint(expr)
 
 
-def mpmath_function(series: Series) -> str:
-    show = _Mpmath().doprint
-    quantity = find_quantity(series.quantity)
-    names = [symbol.name for symbol in series.arguments]
-    defaults = {name: f"={value}" for name, value in quantity.defaults.items() if value is not None}
-    body = [f"{name} = mpf({name})" for name in names]
-    body.append("mu0 = 4*pi/10**7")
-    body += [f"{item.symbol} = {show(item.value)}" for item in series.definitions_for(series.prefactor, series.bracket)]
-    body += [
-        f"return {show(series.prefactor)} * fsum([",
-        *(f"    {show(t.expr)}," for t in series.terms),
-        "])",
-    ]
-    known = ("atan", "catalan", "fsum", "log", "log1p", "mpf", "pi", "sqrt")
-    used = [name for name in known if any(name in line for line in body)]
-    return "\n".join(
-        [
-            f"from mpmath import {', '.join(used)}\n\n",
-            f"def {series.name}({', '.join(name + defaults.get(name, '') for name in names)}):",
-            f'    """{series.title}.\n',
-            f"    {series.quantity} in SI units, to order {series.order} in {series.small}.",
-            f"    Valid where {series.region.text}.",
-            f"    Made by: abhenry series {series.name} --order {series.order} --format mpmath",
-            '    """',
-            *(f"    {line}" for line in body),
-        ]
-    )
+def in_mpmath(number: Expr) -> str:
+    """An exact number, as an expression that mpmath evaluates at its working precision."""
+    if number.is_Rational and number.q % 5 == 0 and "/" not in (text := decimal(to_fmpq(number))):
+        return f'mpf("{text}")'
+    return f"mpf({number})" if number.is_Integer else _Mpmath().doprint(number)

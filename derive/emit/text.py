@@ -1,13 +1,17 @@
 """Mathematics as plain text that a person can read, in the paper's notation."""
 
+import re
 from collections.abc import Iterable
+from textwrap import TextWrapper
 from typing import Any
 
+from flint import fmpq
 from sympy import Basic, Expr, Symbol
 from sympy.printing.precedence import PRECEDENCE
 from sympy.printing.str import StrPrinter
 
 from derive.model import Definition, Series, n
+from numeric.rounding import brief, decade
 
 
 class _Printer(StrPrinter):
@@ -55,6 +59,30 @@ def plain(expr: Any, definitions: Iterable[Definition] = ()) -> str:
 
 def signed(text: str) -> str:
     return f"- {text[1:].lstrip()}" if text.startswith("-") else f"+ {text}"
+
+
+def decimal(number: fmpq) -> str:
+    """`number` exactly: as a decimal if it has an end, and else as a fraction.
+
+    >>> decimal(fmpq(3, 80)), decimal(fmpq(-1, 10**9)), decimal(fmpq(1, 3))
+    ('0.0375', '-1e-9', '1/3')
+    """
+    places = number.q.bit_length()
+    if (number * fmpq(10) ** places).q != 1:
+        return str(number)
+    return brief(number, max(1, decade(number) + 1 + places)) if number else "0"
+
+
+def comment_lines(sentences: Iterable[str]) -> list[str]:
+    """Lines that stay mere text after the comment mark of any of our languages, and inside a docstring."""
+
+    def tame(sentence: str) -> str:
+        printable = "".join(character if character.isprintable() else " " for character in sentence)
+        # A backslash joins lines in C, as the trigraph ??/ does, and the C preprocessor is run on Fortran too.
+        return re.sub(r'\\|\?\?|"""+|/\*', " ", printable)
+
+    wrapper = TextWrapper(116, subsequent_indent="    ", break_on_hyphens=False)
+    return [line for sentence in sentences for line in wrapper.wrap(tame(sentence)) or [""]]
 
 
 def shown_definitions(series: Series) -> list[Definition]:

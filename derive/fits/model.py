@@ -87,7 +87,7 @@ class Fit:
     def denominator(self) -> tuple[Fraction, ...]:
         return tuple(map(_fraction, self.quotient.denominator))
 
-    @property
+    @cached_property
     def chebyshev(self) -> tuple[Fraction, ...] | None:
         """c₀, c₁, ... of a Chebyshev fit, which is c₀/2 + c₁T₁(u) + ... with u from −1 to 1 over the interval."""
         return None if isinstance(self.form, Quotient) else tuple(map(_fraction, self.form))
@@ -120,6 +120,12 @@ class Fit:
             error = self.sampler(self._within(x)).error(self._shape)
             return to_mpmath(error if abs(error) > self.sampler.noise else arb(0))
 
+    def code(self, format_name: str, name: str = "fit") -> str:
+        """What `abhenry fit --format` prints: a function `name` in "c", "numpy" and so on, or "latex" or "json"."""
+        from derive.emit.formats import fit_printer_for
+
+        return fit_printer_for(format_name, name)(self)
+
     @cached_property
     def quotient(self) -> Quotient:
         if isinstance(self.form, Quotient):
@@ -142,6 +148,14 @@ class Fit:
 
     def __repr__(self) -> str:
         return f"<{self.method} fit {'/'.join(map(str, self.degrees))} of {self.request.function}>"
+
+    def __str__(self) -> str:
+        return self.code("text")
+
+    def _repr_latex_(self) -> str:
+        from derive.emit.fit import fit_aligned
+
+        return f"$${fit_aligned(self)}$$"
 
 
 def shape_of(form: Quotient | Sequence[fmpq], problem: Problem) -> Shape:

@@ -9,6 +9,7 @@ from typing import Any
 
 from flint import arb, fmpq
 
+from derive.emit.text import decimal
 from derive.fits.continuity import break_in
 from derive.fits.curve import Curve, Interval, from_callable, from_tree
 from derive.fits.methods import (
@@ -92,7 +93,13 @@ def fit(
     allowed = exact.rational("tolerance", tolerance)
     if allowed <= 0:
         raise InputError(f"tolerance must be positive, not {brief(allowed)}")
-    return chebyshev_to_tolerance(asking("--tolerance", brief(allowed, 15)), problem, allowed, digits, decimals)
+    return chebyshev_to_tolerance(
+        asking("--chebyshev", decimal(allowed) + "e0" * (allowed.q == 1 and allowed < 10**6)),
+        problem,
+        allowed,
+        digits,
+        decimals,
+    )
 
 
 @working_precision(64)
@@ -197,7 +204,7 @@ def _interval(on: str | Sequence[object], digits: int) -> tuple[Interval, str]:
     low, high = (_number("the interval", end, digits, inward) for end, inward in zip(ends, (1, -1), strict=True))
     if not low < high:
         raise InputError(f"the interval runs upward, as in x=0..1, but {brief(low)} is not below {brief(high)}")
-    texts = [written(parse(e)) if isinstance(e, str) else str(x) for e, x in zip(ends, (low, high), strict=True)]
+    texts = [written(parse(e)) if isinstance(e, str) else decimal(x) for e, x in zip(ends, (low, high), strict=True)]
     return Interval(_name(variable), low, high), f"{_name(variable)}={'..'.join(texts)}"
 
 

@@ -1,0 +1,163 @@
+"""A fit as text, LaTeX or JSON."""
+
+import json
+import re
+from collections.abc import Sequence
+
+from flint import fmpq
+from sympy import Symbol
+
+from derive.emit.describe import fit_conditions, fit_error, fit_header, fit_title
+from derive.emit.latex import typeset
+from derive.emit.text import comment_lines, decimal, signed
+from derive.fits.curve import Interval
+from derive.fits.model import Fit
+from derive.fits.rational import Quotient
+from numeric.exact import midpoint
+from numeric.rounding import brief, decade, fixed
+
+
+def expression(fit: Fit) -> str:
+    """The fit in the claim language, so that `abhenry check` can judge it."""
+    y = _shifted(fit.variable, fit.problem.origin)
+    above, below = (
+        _joined([_figure(fit, c) + ("" if k == 0 else f"*{y}" if k == 1 else f"*{y}^{k}") for k, c in _nonzero(part)])
+        for part in (fit.quotient.numerator, fit.quotient.denominator)
+    )
+    return above if below == "1" else f"({above})/({below})"
+
+
+def fit_text(fit: Fit) -> str:
+    interval, x = fit.problem.interval, fit.variable
+    lines = [f"{fit_title(fit)}, on {fit.request.on}.", *fit_conditions(fit), ""]
+    if isinstance(fit.form, Quotient):
+        y = _shifted(x, fit.problem.origin)
+        columns = _polynomials(fit.form)
+        sums = [f"{letter}0 + {letter}1*{y} + {letter}2*{y}^2 + ..." for letter in columns]
+        lines.append(f"fit = ({sums[0]})/({sums[1]})" if fit.degrees[1] else f"fit = {sums[0]}")
+    else:
+        columns = {"c": fit.form}
+        lines.append(f"fit = c0/2 + c1*T1(u) + c2*T2(u) + ..., with u = {_unit_variable(x, interval)}")
+    for letter, coefficients in columns.items():
+        lines += [f"  {f'{letter}{k}':>4} = {_aligned(_figure(fit, c))}" for k, c in enumerate(coefficients)]
+    if fit.exhaustive is not None:
+        extent = "" if fit.exhaustive else " that were found before the search reached its limit"
+        lines.append(f"These are the best coefficients of {fit.decimals} decimals{extent}.")
+    lines += ["", fit_error(fit)]
+    if fit.floor > 0:
+        lines.append(f"No fit of these degrees has less than {_rounded_down(fit)}.")
+    if fit.peaks:
+        lines.append(f"It alternates at {len(fit.peaks)} point{'s' * (len(fit.peaks) > 1)}:")
+        lines += [f"  {x} = {point:<18} {_aligned(error)}" for point, error in _alternation(fit)]
+    return "\n".join(lines)
+
+
+def fit_json(fit: Fit) -> str:
+    interval, request, quotient = fit.problem.interval, fit.request, isinstance(fit.form, Quotient)
+    document = {
+        "function": request.function,
+        "let": dict(request.let),
+        "variable": fit.variable,
+        "interval": [decimal(interval.low), decimal(interval.high)],
+        "method": fit.method,
+        "degrees": list(fit.degrees),
+        "measure": fit.measure,
+        "weight": request.weight,
+        "exact_at": None if fit.problem.exact_at is None else decimal(fit.problem.exact_at),
+        "chebyshev": None if isinstance(fit.form, Quotient) else [_figure(fit, c) for c in fit.form],
+        "origin": decimal(fit.problem.origin),
+        "numerator": [_figure(fit, c) for c in fit.quotient.numerator] if quotient else None,
+        "denominator": [_figure(fit, c) for c in fit.quotient.denominator] if quotient else None,
+        "expression": expression(fit) if quotient else None,
+        "decimals": fit.decimals,
+        "exhaustive": fit.exhaustive,
+        "error": brief(fit.error, 6),
+        "lower_bound": _rounded_down(fit),
+        "alternation": [{"at": point, "error": error} for point, error in _alternation(fit)],
+    }
+    return json.dumps(document, indent=2)
+
+
+def fit_aligned(fit: Fit) -> str:
+    """The fit as one `aligned` environment."""
+    x = typeset(Symbol(fit.variable)) if fit.variable.isalpha() and fit.variable.isascii() else "x"
+    interval = fit.problem.interval
+    rows = []
+
+    def add(name: str, terms: Sequence[tuple[fmpq, str]]) -> None:
+        texts = [_typeset(_figure(fit, c)) + factor for c, factor in terms if c] or ["0"]
+        rows.extend([f"{name} ={{}}& {texts[0]}", *(f"& {signed(text)}" for text in texts[1:])])
+
+    if isinstance(fit.form, Quotient):
+        y = _typeset(_shifted(x, fit.problem.origin))
+        rows.append(rf"f({x}) \approx{{}}& P({x})" + (f"/Q({x})" if fit.degrees[1] else ""))
+        for letter, part in _polynomials(fit.form).items():
+            add(
+                f"{letter.upper()}({x})", [(c, rf"\,{y}" * (k > 0) + f"^{{{k}}}" * (k > 1)) for k, c in enumerate(part)]
+            )
+    else:
+        rows.append(rf"f({x}) \approx{{}}& S(u), \quad u = {_typeset(_unit_variable(x, interval))}")
+        add("S(u)", [(c, rf"\,T_{{{k}}}(u)" if k else "/2") for k, c in enumerate(fit.form)])
+    rows.append(rf"& {_typeset(brief(interval.low, 15))} \le {x} \le {_typeset(brief(interval.high, 15))}")
+    return "\\begin{aligned}\n" + " \\\\\n".join(rows) + "\n\\end{aligned}"
+
+
+def fit_latex(fit: Fit) -> str:
+    header = [f"% {line}".rstrip() for line in comment_lines(fit_header(fit, "latex"))]
+    return "\n".join([*header, r"\[", fit_aligned(fit), r"\]"])
+
+
+def _polynomials(quotient: Quotient) -> dict[str, Sequence[fmpq]]:
+    return {"p": quotient.numerator} | ({"q": quotient.denominator} if len(quotient.denominator) > 1 else {})
+
+
+def _unit_variable(x: str, interval: Interval) -> str:
+    """The variable of the Chebyshev polynomials, which runs from −1 to 1."""
+    half = decimal(interval.width / 2)
+    return _shifted(x, interval.at(fmpq(1, 2))) + (
+        "" if half == "1" else f"/({half})" if "/" in half or "e" in half else f"/{half}"
+    )
+
+
+def _figure(fit: Fit, coefficient: fmpq) -> str:
+    short = fit.decimals is not None and coefficient.q != 1 and (coefficient * 10**fit.decimals).q == 1
+    return fixed(coefficient, fit.decimals or 0) if short else decimal(coefficient)
+
+
+def _rounded_down(fit: Fit) -> str:
+    """The lower bound, which must stay one when it is shortened."""
+    bound = midpoint(fit.floor)
+    unit = fmpq(10) ** (decade(bound) - 5) if bound else fmpq(1)
+    return brief((bound / unit).floor() * unit, 6)
+
+
+def _alternation(fit: Fit) -> list[tuple[str, str]]:
+    """Each point to six figures of its distance from the nearer end, as a peak is too flat to be placed much better."""
+    interval = fit.problem.interval
+    rows = []
+    for exact, error in fit.alternation:
+        x = fmpq(exact.numerator, exact.denominator)
+        scale = min(x - interval.low, interval.high - x)
+        figures = 15 if not (x and scale) else 6 + decade(x) - decade(scale)
+        rows.append((brief(x, figures) if figures > 0 else "0", brief(error, 6)))
+    return rows
+
+
+def _nonzero(coefficients: Sequence[fmpq]) -> list[tuple[int, fmpq]]:
+    return [(k, c) for k, c in enumerate(coefficients) if c]
+
+
+def _joined(terms: Sequence[str]) -> str:
+    return " ".join([*terms[:1], *map(signed, terms[1:])]) or "0"
+
+
+def _shifted(x: str, origin: fmpq) -> str:
+    return f"({x} {signed(decimal(-origin))})" if origin else x
+
+
+def _aligned(number: str) -> str:
+    return number if number.startswith("-") else f" {number}"
+
+
+def _typeset(text: str) -> str:
+    return re.sub(r"(?<=[0-9])e(-?[0-9]+)", r" \\times 10^{\1}", text)
