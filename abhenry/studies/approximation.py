@@ -1,0 +1,75 @@
+"""Statements about approximations: a printed error, a count of alternations, an inequality, a proved identity."""
+
+from flint import fmpq
+
+import derive
+from abhenry.claims.claim import Claim
+from abhenry.claims.figures import Reading, read_figure
+from abhenry.claims.judgement import Cause, Finding, Judgement
+from abhenry.studies import study
+from derive.fits.lundin import first_function
+from derive.language.balls import Balls, decide, value_of
+from derive.language.interpreter import Scope
+from derive.language.syntax import Comparison, written
+from numeric.errors import InputError
+from numeric.exact import rational
+from numeric.rounding import brief
+
+
+@study
+def printed_error(claim: Claim, judgement: Judgement) -> None:
+    """The greatest relative error of the claim's formula rounds to the `error` that is printed for it."""
+    figure = read_figure(_given(claim).text("error"))
+    if "max_relative_error" not in judgement.data:
+        raise InputError("the study printed_error needs a formula whose relative error can be found")
+    reading = Reading(figure, rational("the error", judgement.data["max_relative_error"]))
+    judgement.notes.append(f"That error is printed as {figure.text}.")
+    if not reading.within(1):
+        judgement.findings.append(reading.finding("the greatest error"))
+
+
+@study
+def inequalities(claim: Claim, judgement: Judgement) -> None:
+    """Each comparison of the list `hold` is true."""
+    texts, language = claim.table("given").get("hold"), claim.language(())
+    if not (isinstance(texts, list) and texts):
+        raise InputError("given hold must be a list of comparisons")
+    for text in texts:
+        node = language.read(text, "given hold")
+        if not isinstance(node, Comparison):
+            raise InputError(f"given hold: {written(node)} compares nothing")
+        left, right = (brief(value_of(side, {}, language.definitions, 4), 4) for side in (node.left, node.right))
+        if decide(lambda: Scope(Balls(), {}, language.definitions).holds(node)):  # noqa: B023
+            judgement.notes.append(f"{written(node)}, as {left} {node.operator} {right}.")
+        else:
+            judgement.findings.append(
+                Finding(written(node), "true", "false", f"{left} against {right}", Cause.STATEMENT)
+            )
+
+
+@study
+def by_proof(claim: Claim, judgement: Judgement) -> None:
+    """The claim is the statement of the named `proof`, which is carried out now."""
+    proof = derive.prove(_given(claim).text("proof"))
+    if proof.proved:
+        judgement.notes.append(f"Proved in {len(proof.steps)} steps: see abhenry prove {proof.name}.")
+    else:
+        judgement.doubts.append(f"a step of the proof {proof.name} fails")
+
+
+@study
+def lundin_alternations(claim: Claim, judgement: Judgement) -> None:
+    """The error of the best f₁ of degrees `p`/`m` and so many `decimals` has `count` nearly level alternations."""
+    given = _given(claim)
+    best = first_function(given.integer("p", most=10), given.integer("m", most=10), None, given.integer("decimals"))
+    sizes = [abs(rational("the error", error)) for _, error in best.alternation]
+    places = ", ".join(brief(rational("x", x), 3) for x, _ in best.alternation)
+    judgement.notes.append(f"The peaks, at x = {places}, run from {brief(min(sizes), 4)} to {brief(max(sizes), 4)}.")
+    level = sum(size > max(sizes) * fmpq(95, 100) for size in sizes)
+    if level != given.integer("count"):
+        effect = "peaks within 5% of the greatest"
+        judgement.findings.append(Finding("alternations", given.text("count"), str(level), effect, Cause.STATEMENT))
+
+
+def _given(claim: Claim) -> Claim:
+    return Claim("", claim.table("given"))
