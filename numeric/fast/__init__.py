@@ -16,9 +16,11 @@ from numeric.fast.fields.semi_infinite import semi_infinite_field_r, semi_infini
 from numeric.fast.fields.solenoid import solenoid_field_r, solenoid_field_z, solenoid_potential
 from numeric.fast.settings import using
 from numeric.fast.sheet import current_sheet, nagaoka_coefficient
+from numeric.fast.tori import coaxial_tori
 
 __all__ = [
     "coaxial_circles",
+    "coaxial_tori",
     "current_sheet",
     "disk_coil",
     "nagaoka_coefficient",
