@@ -108,3 +108,9 @@ def lyle_pieces(k: int) -> dict[Expr, Rational]:
     """
     found = lyle_constants(k)
     return dict((found.m * LOGARITHM + found.l).expand().as_coefficients_dict())
+
+
+def stefan_functions() -> dict[str, Expr]:
+    """Stefan's second order is −y₁ + (b²/16a²) y₂, or −y₁ + (c²/16a²) y₃, where Lyle has −l₀ + l₁ d²/a²."""
+    first = lyle_constants(1).l
+    return {"y1": -lyle_constants(0).l, "y2": 16 * first / B, "y3": 16 * first / C}

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from sympy import Expr, Piecewise, Symbol, cse
 
 from derive.emit.python import in_balls
-from derive.families.lyle import SHAPE, B, C, lyle_constants
+from derive.families.lyle import SHAPE, stefan_functions
 from derive.generate import generates
+from derive.proof import prove
 from derive.thick.neumann import FUNCTIONS, integrand, z
 
 _INTEGRANDS = '''"""Neumann's integrand over the angle, by how many depths and lengths it has been integrated over."""
@@ -24,12 +25,6 @@ from flint import arb, fmpq
 
 from numeric.precision import atan, log1p
 '''
-
-
-def stefan_functions() -> dict[str, Expr]:
-    """Stefan's second order is −y₁ + (b²/16a²) y₂, or −y₁ + (c²/16a²) y₃, where Lyle has −l₀ + l₁ d²/a²."""
-    first = lyle_constants(1).l
-    return {"y1": -lyle_constants(0).l, "y2": 16 * first / B, "y3": 16 * first / C}
 
 
 @generates("stefan.py")
@@ -50,6 +45,8 @@ def _bare(expr: Expr) -> str:
 
 @generates("coil_integrands.py")
 def coil_integrands() -> str:
+    if not prove("neumann_integrand").proved:
+        raise ArithmeticError("the closed form does not differentiate back to Neumann's integrand")
     functions, index = [], []
     for depths in range(3):
         for lengths in range(3):
