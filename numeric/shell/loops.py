@@ -8,12 +8,12 @@ from flint import arb, ctx, fmpq
 from numeric.arguments import Length, choice
 from numeric.circles import coaxial_circles
 from numeric.errors import GeometryError, LimitError
-from numeric.precision import log, mu0
 from numeric.progress import track
 from numeric.quantity import quantity
 from numeric.rounding import brief
 from numeric.shell.optimum import best_places
 from numeric.shell.quantities import MAX_DIGITS, Loops, check_length, solved
+from numeric.tori import coaxial_tori
 
 MAX_LOOPS = 500
 
@@ -23,8 +23,8 @@ Placing = Annotated[str, choice("best", "midway", "median", "even")]
 def _check(radius: fmpq, length: fmpq, loops: int, wire_radius: fmpq, placing: str) -> None:
     if loops > MAX_LOOPS:
         raise LimitError(f"loops is past the limit of {MAX_LOOPS:,}")
-    if wire_radius >= radius:
-        raise GeometryError("wire_radius must be less than radius, or each loop would overlap itself")
+    if wire_radius > radius:
+        raise GeometryError("wire_radius must not exceed radius, or each loop would overlap itself")
     if 2 * loops * wire_radius > length:
         most = brief(length / (2 * loops))
         raise GeometryError(f"wire_radius must be at most {most} m for {loops} loops to fit within the length")
@@ -73,15 +73,15 @@ def shell_loop_inductance(
 ) -> arb:
     """Self-inductance of the loops of `shell_loop_positions`, in series.
 
-    Each loop has Lundin's (1.55), μ0·radius·(ln(8·radius/wire_radius) − 7/4), for a thin wire with a uniform
-    current; each pair has the `coaxial_circles` of its centre lines.
+    As in `coaxial_tori`, each loop has Lundin's (1.55), μ0·radius·(ln(8·radius/wire_radius) − 7/4), for a thin
+    wire with a uniform current; each pair has the `coaxial_circles` of its centre lines.
 
     >>> from mpmath import nstr
     >>> [nstr(shell_loop_inductance(1, 2, 10, "1cm", placing), 6) for placing in ("best", "midway", "even")]
     ['0.000144084', '0.000145944', '0.000146814']
     """
     centres = [x * (length / 2) for x in shell_loop_positions.kernel(radius, length, loops, wire_radius, placing)]
-    total = loops * mu0() * radius * (log(8 * radius / wire_radius) - fmpq(7, 4))
+    total = loops * coaxial_tori.kernel(radius=radius, pitch=length, turns=1, wire_radius=wire_radius)
     for i in track(range(loops // 2), "summing pairs of loops"):
         # A pair counts twice, and twice again for its mirror image unless it is its own.
         mutuals = [coaxial_circles.kernel(radius, radius, other - centres[i]) for other in centres[i + 1 : loops - i]]

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from numeric import (
     coaxial_circles,
+    coaxial_tori,
     conducting_shell,
     shell_current_fraction,
     shell_division_points,
@@ -68,6 +69,11 @@ def test_the_inductance_is_the_sum_over_loops_and_pairs(placing, loops):
     assert_digits(shell_loop_inductance(*arguments, digits=25), loops * own + mutual_sum("0.7", centres), 24)
 
 
+def test_an_even_pitch_is_a_row_of_tori():
+    row = coaxial_tori("5cm", "3mm", 21, "1mm", digits=30)
+    assert_digits(shell_loop_inductance("5cm", "62mm", 21, "1mm", "even", digits=30), row, 29)
+
+
 @pytest.mark.parametrize("loops", [6, 7])
 def test_the_placings_by_the_division_points(loops):
     points = shell_division_points(1, 2, loops, digits=20)
@@ -99,7 +105,7 @@ def test_the_best_placing_beats_the_others_and_tends_to_the_shell():
         ("length=2 loops=501 wire_radius=1mm", "loops is past the limit of 500"),
         ("length=2 loops=10 wire_radius=0", "wire_radius must be positive"),
         ("length=2 loops=10 wire_radius=0.101", "wire_radius must be at most 0.1 m for 10 loops"),
-        ("length=20 loops=2 wire_radius=1", "wire_radius must be less than radius"),
+        ("length=20 loops=2 wire_radius=1.1", "wire_radius must not exceed radius"),
         ("length=2 loops=10 wire_radius=0.05 placing=midway", "wire_radius must be at most 0.03"),
         ("length=2 loops=10 wire_radius=0.02 placing=median", "wire_radius must be at most 0.017"),
         ("length=1e4 loops=10 wire_radius=1mm placing=midway", "length is past the limit"),
