@@ -104,9 +104,10 @@ class Reading:
         size, right = abs(self.figure.value), abs(self.right)
         if not (size and right):
             return False
-        # Fewer than three digits would match after a shift by mere chance.
+        # Fewer than three digits would match after a shift by mere chance, unless there is no point at all.
+        least = 3 if self.figure.places else 2
         shift = decade(size) - decade(right)
-        shifts = (0, shift - 1, shift, shift + 1) if len(self.figure.figures) >= 3 else (0,)
+        shifts = (0, shift - 1, shift, shift + 1) if len(self.figure.figures) >= least else (0,)
         return any(abs(right * fmpq(10) ** by - size) <= self.figure.unit for by in shifts)
 
     def _one_digit_differs(self) -> bool:

@@ -217,10 +217,14 @@ def _replacement(knob: Knob, value: fmpq) -> str:
     return str(value) if knob.number.text.isdigit() else exactly(value)
 
 
+def unlikeness(old: str, new: str) -> float:
+    """From 0 for equal texts to a little over 1 for those with nothing in common."""
+    return 1 - SequenceMatcher(None, old, new).ratio() + abs(len(old) - len(new)) / 10
+
+
 def _oddness(knob: Knob, value: fmpq) -> float:
     """How unlike a misprint the change is."""
     if knob.sign:
         return 0.1
     old, new = knob.number.text, _replacement(knob, value)
-    unlike = 1 - SequenceMatcher(None, old, new).ratio() + abs(len(old) - len(new)) / 10
-    return unlike + 2 * (value <= 0) + ("/" in new) * (4 + len(new) / 10 + (knob.power < 0))
+    return unlikeness(old, new) + 2 * (value <= 0) + ("/" in new) * (4 + len(new) / 10 + (knob.power < 0))

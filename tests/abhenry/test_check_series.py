@@ -1,8 +1,11 @@
+from pathlib import Path
+
 import pytest
 
 from abhenry.claims.catalogue import select
 from abhenry.claims.claim import Claim
 from abhenry.claims.judge import judge
+from abhenry.claims.load import load
 
 LONG_SHEET = "mu0*turns^2*pi*radius^2/length * (1 - 4*x/(3*pi) + x^2/8 - x^4/64)"
 
@@ -108,3 +111,16 @@ def test_a_general_term_that_is_right_for_small_n_only_is_not_said_to_hold():
 @pytest.mark.parametrize("region", ["everywhere", "length > 2.0001 radius", "length < 2 radius"])
 def test_a_wrong_region_of_convergence_differs(region):
     assert judge(Claim("mine", {"series": "butterworth_h", "converges": region})).verdict == "differs"
+
+
+@pytest.mark.parametrize(
+    "changes", [{}, {"108631": "4308631", "652313": "617423", "221": "212"}, {"2^16": "2^15"}], ids=str
+)
+def test_lyles_sixth_order_in_its_authors_grouping(changes):
+    fields = dict(load(Path(__file__).parents[2] / "examples" / "lyle.toml")[0].fields)
+    for right, wrong in changes.items():
+        fields["printed"] = fields["printed"].replace(right, wrong)
+    judgement = judge(Claim("mine", fields))
+    expected = {(wrong.removeprefix("2^"), right.removeprefix("2^")) for right, wrong in changes.items()}
+    assert {(finding.printed, finding.right) for finding in judgement.findings} == expected
+    assert judgement.verdict == ("differs" if changes else "holds")

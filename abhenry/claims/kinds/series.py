@@ -10,9 +10,9 @@ from abhenry.claims.claim import Claim
 from abhenry.claims.formula_text import Formula
 from abhenry.claims.judgement import Cause, Finding, Judgement
 from abhenry.claims.kinds import kind
-from abhenry.claims.repair import BITS, MAX_CHANGES, Repairer
+from abhenry.claims.repair import BITS, MAX_CHANGES, Repairer, unlikeness
 from abhenry.claims.residual import Residual
-from abhenry.claims.slips import slips
+from abhenry.claims.slips import Slip, slips
 from derive.emit.text import plain
 from derive.expansion.germ import UNIT
 from derive.expansion.limit import Limit, differing_parts, in_limit
@@ -82,14 +82,20 @@ def _explain(
             alone = differences(derived, repairer.mended(others), first) if others else [lowest]
             effect = f"wrong from order {alone[0].order}; {effect_in_words(derived, alone[0].effect)}"
             findings.append(repairer.finding(index, value, effect))
-        # A whole number that must become a fraction is better told as the slip that it is.
-        if slip is None or all(value.q == 1 for value in changes.values()):
+        if slip is None or not _tells_it_better(slip, findings[0]):
             judgement.notes.append(f"With {'this change' if len(changes) == 1 else 'these changes'} it is right.")
             judgement.notes += [f"The likely slip is {slip.name}."] if slip else []
             return findings
     if slip is None:
         judgement.notes.append(f"No change of up to {MAX_CHANGES} printed numbers was found to make it right.")
     return [slip.finding(f"with it mended, the series is right through order {derived.order}")] if slip else []
+
+
+def _tells_it_better(slip: Slip, repair: Finding) -> bool:
+    """A number that must become a fraction is the lesser story, as is one that changes more than an exponent would."""
+    if slip.printed.isdigit() and unlikeness(slip.printed, slip.right) < unlikeness(repair.printed, repair.right):
+        return True
+    return "/" in repair.right or ("." in repair.right and "." not in repair.printed)
 
 
 def differences(derived: derive.Series, formula: Formula, first_order: int | None) -> list[Difference]:
