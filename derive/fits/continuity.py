@@ -7,6 +7,7 @@ from flint import arb, fmpq
 from derive.fits.curve import Curve
 from numeric.errors import AbhenryError
 from numeric.precision import working_precision
+from numeric.progress import track
 
 CELLS = 32
 LEVELS = 64
@@ -33,7 +34,7 @@ def break_in(curve: Curve) -> fmpq | None:
     with working_precision(4 * DIGITS + 2 * LEVELS):
         cells = [(interval.at(fmpq(j, CELLS)), interval.at(fmpq(j + 1, CELLS))) for j in range(CELLS)]
         bends: list[arb] = []
-        for _ in range(LEVELS):
+        for _ in track(range(LEVELS), "looking for poles"):
             cells = sorted((cell for cell in cells if not _bounded(curve, cell)), key=bend, reverse=True)[:FOLLOWED]
             if not cells:
                 return None

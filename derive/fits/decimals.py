@@ -20,6 +20,8 @@ from numeric.exact import midpoint
 from numeric.rounding import nearest
 
 MAX_BRANCHES = 10_000
+CANDIDATE = 30
+"""Measuring a candidate costs about as much as this many branches, and counts so."""
 GAIN = 1e-7
 """A candidate counts as better if its error is less by this fraction."""
 
@@ -33,6 +35,7 @@ def shortened(sampler: Sampler, best: Quotient, reference: Sequence[fmpq], place
         lattice = _Lattice(sampler, best, samples, fmpq(1, 10**places))
 
         def measured(quotient: Quotient) -> tuple[arb, Quotient]:
+            lattice.branches += CANDIDATE
             if quotient.has_pole(sampler.problem.interval):
                 return arb("inf"), quotient
             found = peaks(sampler, quotient.shape(), 10, samples)

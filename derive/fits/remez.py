@@ -10,6 +10,7 @@ from derive.fits.extrema import Peak, alternating, greatest, peaks
 from derive.fits.problem import NotConverged, Problem, Sample, Sampler, arc, decades
 from derive.fits.rational import Quotient
 from numeric.exact import midpoint
+from numeric.progress import track
 
 MAX_EXCHANGES = 60
 MAX_ATTEMPTS = 60
@@ -93,7 +94,7 @@ class Remez:
 
     def _exchange(self, p: int, q: int, reference: list[fmpq], digits: int) -> Best | None:
         previous, retreats, wanted = None, 0, ROUGH
-        for _ in range(MAX_EXCHANGES):
+        for _ in track(iter(range(MAX_EXCHANGES)), "exchanging"):
             sampler = self.sampler
             with sampler.precision(4 * q * q):
                 samples = [sampler(x) for x in reference]
