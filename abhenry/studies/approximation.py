@@ -1,4 +1,4 @@
-"""Statements about approximations: a printed error, a count of alternations, an inequality, a proved identity."""
+"""Statements about approximations: a printed error, a count of alternations, a proved identity."""
 
 from flint import fmpq
 
@@ -8,9 +8,6 @@ from abhenry.claims.figures import Reading, read_figure
 from abhenry.claims.judgement import Cause, Finding, Judgement
 from abhenry.studies import study
 from derive.fits.lundin import first_function
-from derive.language.balls import Balls, decide, value_of
-from derive.language.interpreter import Scope
-from derive.language.syntax import Comparison, written
 from numeric.errors import InputError
 from numeric.exact import rational
 from numeric.rounding import brief
@@ -26,25 +23,6 @@ def printed_error(claim: Claim, judgement: Judgement) -> None:
     judgement.notes.append(f"That error is printed as {figure.text}.")
     if not reading.within(1):
         judgement.findings.append(reading.finding("the greatest error"))
-
-
-@study
-def inequalities(claim: Claim, judgement: Judgement) -> None:
-    """Each comparison of the list `hold` is true."""
-    texts, language = claim.table("given").get("hold"), claim.language(())
-    if not (isinstance(texts, list) and texts):
-        raise InputError("given hold must be a list of comparisons")
-    for text in texts:
-        node = language.read(text, "given hold")
-        if not isinstance(node, Comparison):
-            raise InputError(f"given hold: {written(node)} compares nothing")
-        left, right = (brief(value_of(side, {}, language.definitions, 4), 4) for side in (node.left, node.right))
-        if decide(lambda: Scope(Balls(), {}, language.definitions).holds(node)):  # noqa: B023
-            judgement.notes.append(f"{written(node)}, as {left} {node.operator} {right}.")
-        else:
-            judgement.findings.append(
-                Finding(written(node), "true", "false", f"{left} against {right}", Cause.STATEMENT)
-            )
 
 
 @study

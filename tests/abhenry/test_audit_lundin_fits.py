@@ -65,7 +65,7 @@ def test_his_eight_digits_are_not_the_best_but_nearly_as_good(audited):
     ("name", "given"),
     [
         ("2.5-error", {"error": "0.259e-5"}),
-        ("2.5-fewest", {"hold": ["lundin_walsh(2, 1) > 0.5e-5"]}),
+        ("2.5-fewest", {"degrees 2/1": "lundin_walsh(2, 1) > 0.5e-5"}),
         ("2.5-alternations", {"p": 2, "m": 1, "decimals": 6, "count": 5}),
     ],
 )
