@@ -54,7 +54,7 @@ def proof(argument: Argument) -> Argument:
 def proof_names() -> list[str]:
     """The names that `prove` accepts."""
     import_all("derive.proofs")
-    return list(_ARGUMENTS)
+    return sorted(_ARGUMENTS)
 
 
 def statement_of(name: str) -> str:

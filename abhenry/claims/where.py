@@ -32,10 +32,12 @@ class Axis:
     low: fmpq
     high: fmpq
     listed: tuple[fmpq, ...] = ()
+    always_linear: bool = False
 
     @property
     def logarithmic(self) -> bool:
-        return bool(self.low * self.high > 0 and max(self.high / self.low, self.low / self.high) >= 10)
+        spans_a_decade = self.low * self.high > 0 and max(self.high / self.low, self.low / self.high) >= 10
+        return bool(spans_a_decade and not self.always_linear)
 
     def at(self, position: float) -> fmpq:
         """A short decimal at that position, so that a reported point is the point that was tried."""

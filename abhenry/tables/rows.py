@@ -60,7 +60,7 @@ class Job:
         places = {head: index for index, head in enumerate(self.heads) if head in quantity.kinds}
         hexes = dict.fromkeys(self._doubles if self.float64 else (), "")
         try:
-            for name in hexes:
+            for name in [name for name in hexes if cells[places[name]] or name not in quantity.defaults]:
                 double = _as_double(quantity, name, cells[places[name]])
                 cells[places[name]], hexes[name] = exactly(rational(name, double)), double.hex()
             given = {name: cells[index] for name, index in places.items()}
@@ -93,7 +93,7 @@ def _as_double(quantity: Quantity, name: str, text: str) -> float:
         with working_precision(256):
             number = midpoint(angle.radians()) if angle.times_pi else angle.number
     else:
-        number = rational(name, text or quantity.defaults.get(name, text))
+        number = rational(name, text)
     if not math.isfinite(double := to_double(number)):
         raise LimitError(f"{name} is too large for a double")
     return double

@@ -130,3 +130,19 @@ def test_a_cluster_gives_the_same_bytes_though_a_worker_is_killed(cli, tmp_path,
         killer.join()
     assert (outcome.code, (tmp_path / "t.csv").read_bytes()) == (0, slow_table)
     assert 0 < killed[0] < len(slow_table) / 2
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "loop_wave order=0,3 beta_a=0.5 r_over_a=1 theta=0deg:180deg:45deg",
+        "loop_wave order=1 beta_a=0.5 r_over_a=1.1 theta=30deg,1 --float64",
+        "shell_division_points radius=1 length=2 loops=2,3,8 --digits 8",
+        "tubular_shunt length=1 radius=1 gap=0,0.1 thickness=0.1 design=a,b,c,d --float64 --format csv",
+        "solenoid_field_r r=0,1 z=0,1 radius=1 length=2 --format latex",
+    ],
+    ids=lambda text: text.split()[0],
+)
+def test_tables_of_complex_values_lists_words_and_zeros_pass_check(cli, tmp_path, arguments):
+    assert cli(f"table {arguments} -o {tmp_path}/t").code == 0
+    assert cli(f"check {tmp_path}/t --exact {arguments.split()[0]} --units 0.5").code == 0
