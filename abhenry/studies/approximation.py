@@ -1,8 +1,7 @@
-"""Statements about approximations: a printed error, a count of alternations, a proved identity."""
+"""Statements about approximations: a printed error, and a count of alternations."""
 
 from flint import fmpq
 
-import derive
 from abhenry.claims.claim import Claim
 from abhenry.claims.figures import Reading, read_figure
 from abhenry.claims.judgement import Cause, Finding, Judgement
@@ -23,16 +22,6 @@ def printed_error(claim: Claim, judgement: Judgement) -> None:
     judgement.notes.append(f"That error is printed as {figure.text}.")
     if not reading.within(1):
         judgement.findings.append(reading.finding("the greatest error"))
-
-
-@study
-def by_proof(claim: Claim, judgement: Judgement) -> None:
-    """The claim is the statement of the named `proof`, which is carried out now."""
-    proof = derive.prove(_given(claim).text("proof"))
-    if proof.proved:
-        judgement.notes.append(f"Proved in {len(proof.steps)} steps: see abhenry prove {proof.name}.")
-    else:
-        judgement.doubts.append(f"a step of the proof {proof.name} fails")
 
 
 @study
