@@ -17,7 +17,7 @@ def fast_elementary() -> str:
 
     return module(
         "Elementary functions for `numeric.fast.compiled`.",
-        # Between 1/√2 and √2, s = (y − 1)/(y + 1) has a square below 1/33.
-        blend("ln((1 + s)/(1 − s)) = 2s + s³ LOGARITHM(x) at x = s²", logarithm, fmpq(1, 33), Part("LOGARITHM", 7)),
+        # Between 0.662 and 1.51, s = (y − 1)/(y + 1) has a square below 1/24.
+        blend("ln((1 + s)/(1 − s)) = 2s + s³ LOGARITHM(x) at x = s²", logarithm, fmpq(1, 24), Part("LOGARITHM", 7)),
         blend("atan s = s + s³ ARCTANGENT(x) at x = s²", arctangent, 1, Part("ARCTANGENT", 20)),
     )

@@ -12,10 +12,10 @@ from numeric.fast.operations import (
     SMALL,
     Real,
     Truth,
+    log_of_ratio,
     moderate,
     polynomial,
     positive,
-    quick_log,
     scaled,
 )
 from numeric.generated.fast_circles import REGULAR, SINGULAR
@@ -50,17 +50,18 @@ def _mutual(radius1: Real, radius2: Real, distance: Real) -> Real:
     product += product
     sum_squared = farthest_squared + nearest_squared
     sum_squared += product
+    product += product
     complement = product / sum_squared
-    complement += complement
-    singular = quick_log(complement)
+    singular = log_of_ratio(product, sum_squared)
     singular *= polynomial(SINGULAR, complement)
     value = polynomial(REGULAR, complement)
     value -= singular
-    modulus = gap / sum_squared
-    value *= modulus
-    value *= np.sqrt(sum_squared)
-    value *= modulus
-    value *= MU0
+    # The modulus is gap/sum_squared.
+    sum_squared *= np.sqrt(sum_squared)
+    gap *= gap
+    gap *= MU0
+    gap /= sum_squared
+    value *= gap
     return value
 
 

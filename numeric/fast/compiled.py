@@ -20,6 +20,7 @@ _OPTIONS = {"error_model": "numpy", "no_cfunc_wrapper": True}
 _REPLACEMENTS: dict[Any, Any] = {
     operations.polynomial: elementary.polynomial,
     operations.quick_log: elementary.quick_log,
+    operations.log_of_ratio: elementary.log_of_ratio,
 }
 _NUMPY_REPLACEMENTS = [elementary.log, elementary.log1p, elementary.arctan, elementary.minimum, elementary.maximum]
 _LOOPS: dict[tuple[Callable[..., Any], ...], Any] = {}

@@ -1,6 +1,6 @@
 """What stands for NumPy's functions in compiled formulas: a call to the C library would not vectorise.
 
-Each takes the whole of float64, and is good to about one unit in the last place.
+Those with NumPy's names take the whole of float64, and are good to two units in the last place.
 """
 
 import numpy as np
@@ -25,6 +25,14 @@ def quick_log(x: Real) -> Real:
     # 2s = excess − s·excess, which leaves the rounding of s in the small term alone.
     fraction = excess - s * (excess - s * s * horner(LOGARITHM, (s * s,)))
     return np.float64(np.int32(exponent)) * LN2 + fraction
+
+
+def log_of_ratio(above: Real, below: Real) -> Real:
+    # A float's bits are nearly its logarithm, so this leaves a ratio between 0.662 and 1.51.
+    exponent = (to_bits(above) - to_bits(below) + (1 << _FRACTION_BITS - 1)) >> _FRACTION_BITS
+    near = from_bits(to_bits(above) - (exponent << _FRACTION_BITS))
+    s = (near - below) / (near + below)
+    return np.float64(np.int32(exponent)) * LN2 + s * (2 + s * s * horner(LOGARITHM, (s * s,)))
 
 
 def log(x: Real) -> Real:

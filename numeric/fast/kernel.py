@@ -19,7 +19,7 @@ element, inside a loop that the compiler vectorises. So it must be a plain funct
 - takes all the arguments, in order, and never changes them (no `+=` on an argument);
 - has no `if` on values: it chooses with `np.where`, and combines tests with `&`, `|` and `~`;
 - loops only a fixed number of times;
-- calls only `polynomial`, `quick_log`, other such functions (imported by name; they may return tuples), and NumPy's
+- calls only `polynomial` and the logarithms of `operations`, other such functions (imported by name), and NumPy's
   functions of numbers. Of those, `sqrt`, `abs`, `minimum`, `maximum`, `where`, `log`, `log1p` and `arctan` vectorise;
 - reads only numbers and tuples of numbers, by name, from its module. Tables come from `numeric.generated`.
 

@@ -42,6 +42,11 @@ def quick_log(x: Real) -> Real:
     return np.log(x)
 
 
+def log_of_ratio(above: Real, below: Real) -> Real:
+    """`quick_log` of a quotient of two numbers within 1e±300. Compiled, it does not wait for the division."""
+    return np.log(above / below)
+
+
 def moderate(size: Real) -> Truth:
     """Whether `size` is positive and far from both ends of float64. False for NaN."""
     return (size > SMALL) & (size < LARGE)

@@ -4,7 +4,18 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from numeric.fast.kernel import Kernel, Piece, Result
-from numeric.fast.operations import LN2, MU0, NEGLIGIBLE, Real, Truth, moderate, polynomial, positive, quick_log, scaled
+from numeric.fast.operations import (
+    LN2,
+    MU0,
+    NEGLIGIBLE,
+    Real,
+    Truth,
+    log_of_ratio,
+    moderate,
+    polynomial,
+    positive,
+    scaled,
+)
 from numeric.fast.winding import extreme_winding
 from numeric.generated.fast_sheet import LONG, SHORT
 
@@ -41,10 +52,11 @@ def _ordinary(radius: Real, length: Real, turns: Real) -> Truth:
 
 def _lundin(diameter: Real, length: Real) -> tuple[Real, Real, Real]:
     """The lesser dimension over the greater; the coefficient if the sheet is long; and that over the ratio if short."""
-    ratio = np.minimum(diameter, length) / np.maximum(diameter, length)
+    lesser, greater = np.minimum(diameter, length), np.maximum(diameter, length)
+    ratio, logarithm = lesser / greater, log_of_ratio(lesser, greater)
     square = ratio * ratio
     shared = polynomial(LONG, square)
-    return ratio, shared - 4 / (3 * np.pi) * ratio, polynomial(SHORT, square) - 2 / np.pi * quick_log(ratio) * shared
+    return ratio, shared - 4 / (3 * np.pi) * ratio, polynomial(SHORT, square) - 2 / np.pi * logarithm * shared
 
 
 def _coefficient(radius: Real, length: Real) -> Real:

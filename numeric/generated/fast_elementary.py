@@ -1,11 +1,11 @@
 # Written by `abhenry regenerate`. Never edit this file.
 """Elementary functions for `numeric.fast.compiled`. Coefficients are in rising powers."""
 
-# ln((1 + s)/(1 − s)) = 2s + s³ LOGARITHM(x) at x = s², for 0 < x ≤ 1/33. Relative error 5.7e-17: sampled at 48
+# ln((1 + s)/(1 − s)) = 2s + s³ LOGARITHM(x) at x = s², for 0 < x ≤ 1/24. Relative error 9.4e-17: sampled at 48
 # points, not proved.
 LOGARITHM = (
-    0.6666666666666666, 0.40000000000000785, 0.28571428570809576, 0.2222222239642297, 0.18181794735203194,
-    0.1538630370600752, 0.1326677732883177, 0.13109662990147983,
+    0.6666666666666666, 0.4000000000000758, 0.28571428567071505, 0.22222223113417433, 0.18181731050203465,
+    0.15389168855146904, 0.13203273479935312, 0.1366119099357987,
 )
 
 # atan s = s + s³ ARCTANGENT(x) at x = s², for 0 < x ≤ 1. Relative error 1.4e-16: sampled at 126 points, not proved.
