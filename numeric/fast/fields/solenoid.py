@@ -29,6 +29,10 @@ REMOTE, LOOPS = 10, 7
 
 Nearer than that, the two ends cancel by about one digit at most.
 """
+DISTANT, FEW_LOOPS = 22, 5
+"""The same further out, where most points of a large map lie."""
+DISTANT_RADII, FEWER_STEPS = 0.3, 3
+"""A distant point is also so many radii from the circle, and there the mean takes a step less."""
 REMOTE_FROM_RIM, LOOPS_BY_RIM = 2, 16
 """The same for H_r beside a rim, where each end has a large logarithm and cancels further."""
 STRIP = 1e-9
@@ -42,7 +46,7 @@ def _gauss(count: int) -> Rule:
         return tuple(tuple(map(float, arb.legendre_p_root(count, n, weight=True))) for n in range(count))
 
 
-_RULE, _RULE_BY_RIM = _gauss(LOOPS), _gauss(LOOPS_BY_RIM)
+_RULE, _SHORT_RULE, _RULE_BY_RIM = _gauss(LOOPS), _gauss(FEW_LOOPS), _gauss(LOOPS_BY_RIM)
 
 
 def solenoid_potential(
@@ -99,6 +103,10 @@ def _remote(r: Real, z: Real, radius: Real, length: Real, density: Real) -> Trut
     return _remote_from(r, z, radius, REMOTE / 2 * length)
 
 
+def _distant(r: Real, z: Real, radius: Real, length: Real, density: Real) -> Truth:
+    return _remote_from(r, z, radius, np.maximum(DISTANT / 2 * length, DISTANT_RADII * radius))
+
+
 def _loops(
     of_loop: Callable[..., Real], rule: Rule, r: Real, centre: Real, radius: Real, half: Real, steps: int
 ) -> Real:
@@ -122,6 +130,10 @@ def _potential_by_ends(r: Real, z: Real, radius: Real, length: Real, density: Re
 
 def _field_z_by_loops(r: Real, z: Real, radius: Real, length: Real, density: Real, steps: int = FEW_STEPS) -> Real:
     return density * _loops(loop_field_z, _RULE, r, np.abs(z), radius, 0.5 * length, steps)
+
+
+def _field_z_by_few_loops(r: Real, z: Real, radius: Real, length: Real, density: Real) -> Real:
+    return density * _loops(loop_field_z, _SHORT_RULE, r, np.abs(z), radius, 0.5 * length, FEWER_STEPS)
 
 
 def _field_z_by_ends(r: Real, z: Real, radius: Real, length: Real, density: Real, steps: int = FEW_STEPS) -> Real:
@@ -150,6 +162,16 @@ def _remote_or_central(r: Real, z: Real, radius: Real, length: Real, density: Re
 def _field_r_by_loops(r: Real, z: Real, radius: Real, length: Real, density: Real) -> Real:
     centre, half = _exchanged(z, length)
     return np.where(z < 0, -density, density) * _loops(loop_field_r, _RULE, r, centre, radius, half, FEW_STEPS)
+
+
+def _distant_or_central(r: Real, z: Real, radius: Real, length: Real, density: Real) -> Truth:
+    centre, half = _exchanged(z, length)
+    return _distant(r, centre, radius, 2 * half, density)
+
+
+def _field_r_by_few_loops(r: Real, z: Real, radius: Real, length: Real, density: Real) -> Real:
+    centre, half = _exchanged(z, length)
+    return np.where(z < 0, -density, density) * _loops(loop_field_r, _SHORT_RULE, r, centre, radius, half, FEWER_STEPS)
 
 
 def _field_r_by_ends(r: Real, z: Real, radius: Real, length: Real, density: Real, steps: int = FEW_STEPS) -> Real:
@@ -188,7 +210,11 @@ def _field_r_by_more_loops(r: Real, z: Real, radius: Real, length: Real, density
 
 _POTENTIAL_PIECES = Piece(_potential_by_loops, _remote), Piece(_potential_by_ends)
 _FIELD_Z_PIECES = Piece(_field_z_by_loops, _remote), Piece(_field_z_by_ends)
-_FIELD_R_PIECES = Piece(_field_r_by_loops, _remote_or_central), Piece(_field_r_by_ends)
+_FIELD_R_PIECES = (
+    Piece(_field_r_by_few_loops, _distant_or_central),
+    Piece(_field_r_by_loops, _remote_or_central),
+    Piece(_field_r_by_ends),
+)
 _FIELD_R_BY_RIM = (
     Piece(_field_r_on_rim, _on_rim),
     Piece(_field_r_of_strip, _beside_strip),
@@ -198,4 +224,8 @@ _FIELD_R_BY_RIM = (
 
 _POTENTIAL = Kernel(_ordinary, _POTENTIAL_PIECES, partial(anywhere, _POTENTIAL_PIECES, exact.solenoid_potential, 1))
 _FIELD_R = Kernel(_ordinary, _FIELD_R_PIECES, partial(anywhere, _FIELD_R_BY_RIM, exact.solenoid_field_r, 0))
-_FIELD_Z = Kernel(_ordinary, _FIELD_Z_PIECES, partial(anywhere, _FIELD_Z_PIECES, exact.solenoid_field_z, 0))
+_FIELD_Z = Kernel(
+    _ordinary,
+    (Piece(_field_z_by_few_loops, _distant), *_FIELD_Z_PIECES),
+    partial(anywhere, _FIELD_Z_PIECES, exact.solenoid_field_z, 0),
+)

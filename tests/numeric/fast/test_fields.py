@@ -7,7 +7,7 @@ import pytest
 
 from numeric import fast
 from numeric.fast.fields.rim import CLEARANCE
-from numeric.fast.fields.solenoid import REMOTE, STRIP
+from numeric.fast.fields.solenoid import DISTANT, DISTANT_RADII, REMOTE, STRIP
 from tests.fast_support import around, assert_within, needs_numba, reference, spread
 
 BOUND = 1e-13
@@ -37,6 +37,8 @@ def points():
     yield "on the sheet", RADIUS, SIGNS * length * spread(8, -3, 1, COUNT), length
     length = radii(9, -16, 8)
     yield "where loops meet ends", *about_the_circle(REMOTE / 2 * length * (1 + SIGNS / 100)), length
+    distant = np.maximum(DISTANT / 2 * length, DISTANT_RADII)
+    yield "where few loops meet more", *about_the_circle(distant * (1 + SIGNS / 100)), length
     length = STRIP * radii(10, -1, 2)
     yield "where the strip ends", *about_the_circle(length * spread(11, -0.3, 0.8, COUNT)), length
     yield "on a strip", RADIUS, length * spread(12, -1.5, 0.8, COUNT), length
