@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import numeric.generated
-from numeric.discovery import import_all
+from numeric.discovery import add_once, import_all
 
 Generator = Callable[[], str]
 
@@ -15,7 +15,7 @@ _GENERATORS: dict[str, Generator] = {}
 
 def generates(file_name: str) -> Callable[[Generator], Generator]:
     def add(generator: Generator) -> Generator:
-        _GENERATORS[file_name] = lambda: _HEADER + generator().rstrip("\n") + "\n"
+        add_once(_GENERATORS, file_name, lambda: _HEADER + generator().rstrip("\n") + "\n")
         return generator
 
     return add

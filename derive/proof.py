@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from sympy import Expr, S, cancel, expand, expand_func, simplify, together
 
-from numeric.discovery import import_all
+from numeric.discovery import add_once, import_all
 from numeric.errors import unknown
 
 
@@ -42,7 +42,7 @@ def equal(text: str, left: Expr, right: Expr) -> Step:
 
 
 def add_proof(name: str, statement: str, argument: Argument) -> None:
-    _ARGUMENTS[name] = statement, argument
+    add_once(_ARGUMENTS, name, (statement, argument))
 
 
 def proof(argument: Argument) -> Argument:

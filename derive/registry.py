@@ -7,7 +7,7 @@ from functools import lru_cache
 from numbers import Integral
 
 from derive.model import Series
-from numeric.discovery import import_all
+from numeric.discovery import add_once, import_all
 from numeric.errors import InputError, LimitError, quoted, unknown
 
 Derivation = Callable[[int], Series]
@@ -26,7 +26,7 @@ def register(*, max_order: int) -> Callable[[Derivation], Derivation]:
     """Offer `derivation(order)` as a series. Its name and its docstring's first line become the series'."""
 
     def add(derivation: Derivation) -> Derivation:
-        _ENTRIES[derivation.__name__] = Entry(derivation, max_order)
+        add_once(_ENTRIES, derivation.__name__, Entry(derivation, max_order))
         return derivation
 
     return add

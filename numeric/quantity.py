@@ -17,6 +17,12 @@ Kernel = Callable[..., Any]
 
 QUANTITIES: dict[str, "Quantity"] = {}
 
+CERTIFIED = {
+    "everywhere": "can be certified",
+    "in part": "can be certified for some shapes",
+    "nowhere": "cannot be certified: its error is estimated",
+}
+
 _OPTIONS = [
     inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=default)
     for name, default in (("digits", None), ("method", None), ("certify", False))
@@ -80,6 +86,11 @@ class Quantity:
     @property
     def title(self) -> str:
         return self.description.partition("\n")[0].rstrip(".")
+
+    @property
+    def certified(self) -> str:
+        """Where `certify=True` has a proof: a key of CERTIFIED."""
+        return "nowhere" if self.rigorous is None else "everywhere" if self.rigorous is self.kernel else "in part"
 
     @property
     def columns(self) -> tuple[str, ...]:

@@ -33,6 +33,11 @@ class Claim:
     def title(self) -> str:
         return self.text("title", "")
 
+    @property
+    def given(self) -> "Claim":
+        """The printed figures for a study, with the same readers."""
+        return Claim("", self.table("given"))
+
     def text(self, key: str, default: str | None = None) -> str:
         return as_text(self._get(key, default), key)
 

@@ -8,7 +8,7 @@ import typer
 
 from abhenry.commands import JsonFlag, app
 from numeric.errors import unknown
-from numeric.quantity import QUANTITIES
+from numeric.quantity import CERTIFIED, QUANTITIES
 
 Rows = list[dict[str, Any]]
 
@@ -42,7 +42,7 @@ def _quantities() -> Rows:
             "title": quantity.title,
             "arguments": list(quantity.kinds),
             "unit": quantity.unit,
-            "certified": quantity.rigorous is not None,
+            "certified": quantity.certified,
         }
         for name, quantity in sorted(QUANTITIES.items())
     ]
@@ -50,8 +50,8 @@ def _quantities() -> Rows:
 
 def _quantity_line(row: dict[str, Any]) -> str:
     unit = f", in {row['unit']}" if row["unit"] else ""
-    proof = "can be certified" if row["certified"] else "estimated error only"
-    return f"  {row['name']}({', '.join(row['arguments'])})\n      {row['title']}{unit} [{proof}]"
+    proof = CERTIFIED[row["certified"]]
+    return f"  {row['name']}({', '.join(row['arguments'])})\n      {row['title']}{unit}. It {proof}."
 
 
 def _series() -> Rows:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from numeric.discovery import import_all
+from numeric.discovery import add_once, import_all
 
 Page = Callable[[], str]
 
@@ -12,7 +12,7 @@ _PAGES: dict[str, Page] = {}
 
 def page(file_name: str) -> Callable[[Page], Page]:
     def add(write: Page) -> Page:
-        _PAGES[file_name] = lambda: write().rstrip("\n") + _FOOTER
+        add_once(_PAGES, file_name, lambda: write().rstrip("\n") + _FOOTER)
         return write
 
     return add

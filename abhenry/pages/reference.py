@@ -6,7 +6,7 @@ from abhenry.pages import markdown_table, page
 from derive.language.library import ALIASES, CONSTANTS, PRIMITIVE_CONSTANTS, functions
 from derive.proof import proof_names, statement_of
 from derive.registry import max_order, series, series_names
-from numeric.quantity import QUANTITIES, Quantity
+from numeric.quantity import CERTIFIED, QUANTITIES, Quantity
 
 
 @page("reference/quantities.md")
@@ -25,7 +25,7 @@ def _quantity(quantity: Quantity) -> str:
     facts = [
         f"Unit: {quantity.unit or 'none'}.",
         f"Up to {quantity.max_digits:,} digits.",
-        "Can be certified." if quantity.rigorous else "Its error is estimated, so it cannot be certified.",
+        f"It {CERTIFIED[quantity.certified]}.",
     ]
     if methods := quantity.methods():
         facts.append(f"Methods: {', '.join(f'`{name}`' for name in methods)}.")

@@ -5,14 +5,14 @@ claim's own kind has been judged. Each module here registers its studies; a clai
 """
 
 from abhenry.claims.kinds import Judge
-from numeric.discovery import import_all
+from numeric.discovery import add_once, import_all
 from numeric.errors import unknown
 
 _STUDIES: dict[str, Judge] = {}
 
 
 def study(judge: Judge) -> Judge:
-    _STUDIES[judge.__name__] = judge
+    add_once(_STUDIES, judge.__name__, judge)
     return judge
 
 

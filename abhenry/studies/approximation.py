@@ -15,7 +15,7 @@ from numeric.rounding import brief
 @study
 def printed_error(claim: Claim, judgement: Judgement) -> None:
     """The greatest relative error of the claim's formula rounds to the `error` that is printed for it."""
-    figure = read_figure(_given(claim).text("error"))
+    figure = read_figure(claim.given.text("error"))
     if "max_relative_error" not in judgement.data:
         raise InputError("the study printed_error needs a formula whose relative error can be found")
     reading = Reading(figure, rational("the error", judgement.data["max_relative_error"]))
@@ -27,7 +27,7 @@ def printed_error(claim: Claim, judgement: Judgement) -> None:
 @study
 def lundin_alternations(claim: Claim, judgement: Judgement) -> None:
     """The error of the best f₁ of degrees `p`/`m` and so many `decimals` has `count` nearly level alternations."""
-    given = _given(claim)
+    given = claim.given
     best = first_function(given.integer("p", most=10), given.integer("m", most=10), None, given.integer("decimals"))
     sizes = [abs(rational("the error", error)) for _, error in best.alternation]
     places = ", ".join(brief(rational("x", x), 3) for x, _ in best.alternation)
@@ -36,7 +36,3 @@ def lundin_alternations(claim: Claim, judgement: Judgement) -> None:
     if level != given.integer("count"):
         effect = "peaks within 5% of the greatest"
         judgement.findings.append(Finding("alternations", given.text("count"), str(level), effect, Cause.STATEMENT))
-
-
-def _given(claim: Claim) -> Claim:
-    return Claim("", claim.table("given"))

@@ -25,7 +25,7 @@ _GEOMETRY = ("radius1", "radius2", "distance", "offset")
 @study
 def converges_as_on_the_axis(claim: Claim, judgement: Judgement) -> None:
     """Compare the true errors of the partial sums with those for the same circles, `coaxial_distance` apart."""
-    given = Claim("", claim.table("given"))
+    given = claim.given
     only_keys(given.fields, ("series", "coaxial_distance", *_GEOMETRY))
     name = given.text("series")
     leading = derive.series(name, 0)
@@ -51,7 +51,7 @@ def converges_as_on_the_axis(claim: Claim, judgement: Judgement) -> None:
 @study
 def zonal_notation(claim: Claim, judgement: Judgement) -> None:
     """Trace a wrong term of a series to its polynomials in μ. Each is given by name, with a `mu` to show it at."""
-    given = Claim("", claim.table("given"))
+    given = claim.given
     derived = derive.series(claim.text("series"), claim.integer("order"))
     values = {item.symbol.name: item.value.subs(one_less_mu, 1 - mu) for item in derived.definitions}
     polynomials = {name: value for name, value in values.items() if value.free_symbols == {mu}}

@@ -24,7 +24,7 @@ _COLUMNS = {"beta_a", "r_over_a", "theta_deg"}
 @study
 def looped_factorial(claim: Claim, judgement: Judgement) -> None:
     """Run a loop that should make M! in FACM, until it passes the `largest` number of its computer."""
-    given = Claim("", claim.table("given"))
+    given = claim.given
     step = claim.language(["FACM"]).read(given.text("step"), "step")
     value, largest = (rational(key, given.text(key)) for key in ("start", "largest"))
     values: list[fmpq] = []
@@ -45,7 +45,7 @@ def martin_patton_page(claim: Claim, judgement: Judgement) -> None:
 
     With x = cos(θ + 1 radian), the page has (−1)^(l/2) Pₗ(x) for Pₗ(cos θ) while x is positive, and Pₗ(0) after that.
     """
-    last = Claim("", claim.table("given")).integer("last_degree", most=100)
+    last = claim.given.integer("last_degree", most=100)
     cells = judgement.cells
     if not cells or not all(cell.variables.keys() >= _COLUMNS for cell in cells):
         raise InputError(f"this study needs a table with the columns {', '.join(sorted(_COLUMNS))}")

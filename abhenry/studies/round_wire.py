@@ -22,7 +22,7 @@ _LEAST_GAIN = 20
 @study
 def thin_wire_limit(claim: Claim, judgement: Judgement) -> None:
     """`printed`, in a, R, p and N, becomes exact as the wire thins. `given.of` is ring, pair or coil."""
-    what = Claim("", claim.table("given")).text("of")
+    what = claim.given.text("of")
     if what not in ("ring", "pair", "coil"):
         raise unknown("value of given.of", what, ("ring", "pair", "coil"))
     language = claim.language(("a", "R", "p", "N"))

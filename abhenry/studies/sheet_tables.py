@@ -27,7 +27,7 @@ def last_place_of_sheet_table(claim: Claim, judgement: Judgement) -> None:
     A cell within one unit is taken as read correctly. A last digit misread by one could be among those, but it
     would be off either way alike, whereas the errors of the report's arithmetic may lean to one side.
     """
-    bits = Claim("", claim.table("given")).integer("mantissa_bits", least=2, most=1000)
+    bits = claim.given.integer("mantissa_bits", least=2, most=1000)
     if not all(cell.variables.keys() >= {"r", "z"} for cell in judgement.cells):
         raise InputError("the study needs a table with the columns r and z")
     # The end plane is exact, and says nothing of the arithmetic.
@@ -74,7 +74,7 @@ def gauss_rule_of_sheet_table(claim: Claim, judgement: Judgement) -> None:
     rule's error there shifts the whole column. The shift is computed, not fitted.
     """
     last_place_of_sheet_table(claim, judgement)
-    points = Claim("", claim.table("given")).integer("gauss_points", least=1, most=100)
+    points = claim.given.integer("gauss_points", least=1, most=100)
     columns = defaultdict(list)
     for cell in judgement.cells:
         # On r = 1 the end plane's integral is improper, as the report notes.

@@ -27,7 +27,7 @@ _BITS = 80
 @study
 def nodes_for_the_shell(claim: Claim, judgement: Judgement) -> None:
     """For each a/h, the least m at which scheme (19) gives L_r within half a unit of the stated place."""
-    given = Claim("", claim.table("given"))
+    given = claim.given
     places = given.integer("places", least=1, most=12)
     needed = {brief(ratio): _nodes_needed(ratio, 10.0**-places / 2) for ratio in _numbers(given, "ratios")}
     reached = {ratio: nodes for ratio, nodes in needed.items() if nodes}
@@ -62,7 +62,7 @@ def arcsine_potential(claim: Claim, judgement: Judgement) -> None:
     """∫ ln|x − x′|/√(1 − x′²) dx′ from −1 to 1, by quadrature at each x, against a printed formula in x."""
     language = claim.language(["x"])
     printed = language.read(claim.text("printed"), "printed")
-    points = _numbers(Claim("", claim.table("given")), "points")
+    points = _numbers(claim.given, "points")
     for x in points:
         if not abs(x) < 1:
             raise InputError("points must be between -1 and 1, ends excluded")
@@ -84,7 +84,7 @@ def limit_of_the_shell(claim: Claim, judgement: Judgement) -> None:
     The gap must fall at least like the 3/4 power of the change in alpha, which allows for a logarithm.
     An error in the limit that is smaller than the last gap can go unseen, so the gaps are reported.
     """
-    given, language = Claim("", claim.table("given")), claim.language(["alpha", "x"])
+    given, language = claim.given, claim.language(["alpha", "x"])
     function = language.read(given.text("function"), "function")
     limit = language.read(claim.text("printed"), "printed")
     judgement.read_as = language.echo(function=function, printed=limit)

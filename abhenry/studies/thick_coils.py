@@ -1,4 +1,4 @@
-"""Studies of Grover's section V: Lyle's l₃ column, the reach of two series, cited formulas and Stefan's symmetry."""
+"""Studies of Grover's section V: Lyle's l₃ column, the reach of two series, and cited formulas."""
 
 from dataclasses import dataclass, replace
 from functools import cache, partial
@@ -43,7 +43,7 @@ class Refit:
 @study
 def one_wrong_term_of_lyle(claim: Claim, judgement: Judgement) -> None:
     """Let each term of one order take any coefficient in turn, and see which alone gives the printed column."""
-    given = Claim("", claim.table("given"))
+    given = claim.given
     column, half_order = given.text("column"), given.integer("order", most=40) // 2
     cells = [cell for cell in judgement.cells if cell.group == column]
     places = max((cell.reading.figure.places for cell in cells), default=0)
@@ -122,7 +122,7 @@ def _value(piece: Expr, cell: Cell) -> fmpq:
 @study
 def reach_of_a_series(claim: Claim, judgement: Judgement) -> None:
     """Whether a series converges, or fails to, for each of some coils; and how far off it is there."""
-    given = Claim("", claim.table("given"))
+    given = claim.given
     series = derive.series(given.text("series"), given.integer("order", most=40))
     claimed, coils = given.fields.get("converges"), given.fields.get("coils")
     if not (isinstance(claimed, bool) and isinstance(coils, list) and all(isinstance(coil, list) for coil in coils)):
@@ -155,13 +155,3 @@ def results_of_an_approximation(claim: Claim, judgement: Judgement) -> None:
         if not reading.within(1):
             effect = f"relative error {brief(figure.value / reading.right - 1, 2)}" if reading.right else ""
             judgement.findings.append(replace(reading.finding(label), effect=effect, cause=Cause.VALUE))
-
-
-@study
-def shown_by_proof(claim: Claim, judgement: Judgement) -> None:
-    """A statement that one of `abhenry prove`'s proofs makes. A proof that fails leaves it undecided."""
-    result = derive.prove(Claim("", claim.table("given")).text("proof"))
-    if result.proved:
-        judgement.notes.append(f"Proved by `abhenry prove {result.name}`: {result.statement}")
-    else:
-        judgement.doubts.append(f"the proof {result.name} fails")

@@ -30,8 +30,11 @@ class _Python(StrPrinter):
 
     def _print_Piecewise(self, cases: Expr) -> str:
         *special, (general, _) = cases.args
-        branches = (f"{self._print(value)} if {self._print(condition)} else " for value, condition in special)
-        return f"({''.join(branches)}{self._print(general)})"
+        branches = (f"{self._branch(value)} if {self._print(condition)} else " for value, condition in special)
+        return f"({''.join(branches)}{self._branch(general)})"
+
+    def _branch(self, value: Expr) -> str:
+        return self._print(value)
 
 
 class _Mpmath(_Python):
@@ -49,6 +52,10 @@ class _Mpmath(_Python):
 
 class _Balls(_Python):
     exact = "fmpq({}, {})"
+
+    def _branch(self, value: Expr) -> str:
+        """A bare integer here could be divided by another further on, and become a float."""
+        return f"arb({value})" if value.is_Integer else self._print(value)
 
     def _print_Pi(self, _: Expr) -> str:
         return "arb.pi()"

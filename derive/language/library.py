@@ -7,7 +7,7 @@ from typing import Any
 
 from derive.language.syntax import Call, Node
 from derive.language.tokens import ExpressionError
-from numeric.discovery import import_all
+from numeric.discovery import add_once, import_all
 from numeric.errors import InputError, unknown
 
 PRIMITIVE_CONSTANTS = ("pi", "catalan")
@@ -82,7 +82,7 @@ _FUNCTIONS: dict[str, Function] = {}
 
 
 def add(defined: Function) -> None:
-    _FUNCTIONS[defined.name] = defined
+    add_once(_FUNCTIONS, defined.name, defined)
 
 
 def function(run: Callable[..., Any]) -> Callable[..., Any]:

@@ -295,7 +295,7 @@ def spielrein(inner_radius: fmpq, outer_radius: fmpq, turns: fmpq) -> Summable:
     A = outer_radius
     alpha = inner_radius/outer_radius
     width = (-inner_radius + outer_radius)/outer_radius
-    alpha_log = (0 if alpha == 0 else -alpha**3*log(alpha))
+    alpha_log = (arb(0) if alpha == 0 else -alpha**3*log(alpha))
     return Summable(
         x=inner_radius**2/outer_radius**2,
         prefactor=2*A*mu0()*turns**2/(3*width**2),

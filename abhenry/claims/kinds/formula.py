@@ -147,7 +147,7 @@ def _report_error(comparison: Comparison, search: Search, worst: Point, judgemen
     amount = in_words(abs(error)) if comparison.relative else brief(abs(error), 3)
     judgement.notes.append(f"The greatest {measure} error is {amount}, at {_place(where, worst)}{sampled}.")
     if tolerance is None or abs(error) > tolerance:
-        allowed = "it claims to be exact" if tolerance is None else f"it claims {in_words(arb(tolerance))}"
+        allowed = "it should be exact" if tolerance is None else f"the tolerance is {in_words(arb(tolerance))}"
         effect = f"{measure} error {amount}; {allowed}"
         judgement.findings.append(Finding(_place(where, worst), *comparison.shown(worst), effect, Cause.TOLERANCE))
     if where.axes and tolerance is not None:
