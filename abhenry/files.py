@@ -1,5 +1,6 @@
 """Files are written whole or not at all."""
 
+import glob
 import os
 from collections.abc import Iterable
 from pathlib import Path
@@ -23,6 +24,12 @@ def write_whole(path: Path, content: str | bytes) -> None:
     finally:
         if draft.exists():
             draft.unlink()
+
+
+def discard_drafts(path: Path) -> None:
+    """Remove what `write_whole` left beside `path` in a process that was killed."""
+    for draft in path.parent.glob(f".{glob.escape(path.name)}.*.tmp"):
+        draft.unlink(missing_ok=True)
 
 
 def check_writable(outputs: Iterable[Path | None], inputs: Iterable[Path] = ()) -> None:

@@ -148,7 +148,9 @@ class Quantity:
             return self.kernel
         methods = self.methods()
         if not methods:
-            raise InputError(f"{self.name} has one method only: leave method out")
+            raise InputError(
+                f"{self.name} has one method only: leave method out, or see abhenry series for a partial sum"
+            )
         if method not in methods:
             raise unknown(f"method of {self.name}", str(method), methods)
         return methods[method]

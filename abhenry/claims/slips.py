@@ -50,7 +50,7 @@ def slips(formula: Formula, variables: Iterable[str], ratio: float | None) -> It
 
 def factors_near(ratio: float, within: float = 0.1) -> list[str]:
     """The customary constant factors, times a power of ten and a sign, that come near `ratio`; nearest first."""
-    if not (math.isfinite(ratio) and ratio):
+    if not 1e-300 < abs(ratio) < 1e300:
         return []
     found = []
     for text in _FACTORS:

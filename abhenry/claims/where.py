@@ -118,6 +118,8 @@ def _axis(name: str, value: Any) -> Axis:
         if not listed:
             raise InputError("the list is empty")
         return Axis(name, listed[0], listed[-1], tuple(listed))
+    if any(end.strip().lstrip("+-") in ("", "inf", "∞") for end in value.split("..", 1)):
+        raise InputError("a range needs two finite ends, as in 0.8..1e12")
     low, high = map(_number, value.split("..", 1))
     if not low < high:
         raise InputError(f"a range runs upward, as in 0.8..100, but {brief(low)} is not below {brief(high)}")

@@ -14,6 +14,9 @@ from numeric.rounding import brief, correctly_rounded
 if TYPE_CHECKING:
     from derive import Series
 
+USELESS = 0.1
+"""A partial sum with a greater relative error gets a warning."""
+
 
 @app.command()
 def series(
@@ -53,8 +56,6 @@ def _print_partial_sum(derived: "Series", given: dict[str, str], digits: int) ->
     quantity = find_quantity(derived.quantity)
     quantity.allowed_digits(digits)
     bound = partial_sum.bind(derived, (), given)
-    if not partial_sum.converges(derived, bound):
-        print(f"abhenry: warning: {partial_sum.outside_region(derived)}", file=sys.stderr)
     summed, exact = (find(derived, bound, digits + 10) for find in (partial_sum.summed, partial_sum.exact))
     for label, ball in (("partial sum", summed), ("exact value", exact)):
         text = correctly_rounded(lambda _, ball=ball: ball, digits)  # type: ignore[misc]
@@ -63,3 +64,8 @@ def _print_partial_sum(derived: "Series", given: dict[str, str], digits: int) ->
         error = (summed - exact) / exact
         shown = brief(error, 3) if error.rel_accuracy_bits() > 10 else f"below 1e-{digits + 5}"
     print(f"relative error: {shown}")
+    if not partial_sum.converges(derived, bound):
+        print(f"abhenry: warning: {partial_sum.outside_region(derived)}", file=sys.stderr)
+    elif abs(error) > USELESS:
+        advice = f"{derived.quantity} is exact for any shape"
+        print(f"abhenry: warning: {derived.name} converges too slowly here for this order; {advice}", file=sys.stderr)

@@ -8,7 +8,7 @@ from collections import Counter
 from pathlib import Path
 from types import TracebackType
 
-from abhenry.files import write_whole
+from abhenry.files import discard_drafts, write_whole
 from numeric.errors import InputError
 
 RECORD_SECONDS = 0.25
@@ -54,6 +54,7 @@ class Draft:
         if kind is None:
             self.partial.replace(self.path)
             self.record.unlink()
+            discard_drafts(self.record)
 
     def _keep(self) -> None:
         """The rows reach the disk before the record that counts them."""

@@ -167,7 +167,8 @@ def _arranged(layout: Layout, has_heads: Callable[[Row], bool], corner: bool) ->
 def _is_remark(row: Row, table: Table, below_heads: int, numbers: int) -> bool:
     """A comment, a line of units under the heads, or a note that fills fewer cells than a row does."""
     filled = [cell for cell in row.cells if cell]
-    if filled[0].startswith(("#", "%", "//")) and not filled[0].endswith(("!", "?", "N/A")):
+    is_like_a_row = numbers and len(_trimmed(row.cells)) == len(table.heads)  # It may begin with #REF! or ####.
+    if filled[0].startswith(("# ", "% ", "//")) or (filled[0].startswith(("#", "%")) and not is_like_a_row):
         return True
     if row.spans and not is_numeric(filled[0]) and 2 * numbers < len(filled) != len(table.heads):
         return True

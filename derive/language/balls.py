@@ -47,8 +47,8 @@ class Balls(Algebra):
                 raise Undefined("a division by zero")
             return fmpq(1 if exponent == 0 else 0)
         size = abs(inexact(base))
-        if size > 0 and abs(size.log() * inexact(exponent)) > _MAX_BITS * arb.const_log2():
-            raise too_large()
+        if size > 0 and abs(growth := size.log() * inexact(exponent)) > _MAX_BITS * arb.const_log2():
+            return out_of_range(growth)
         if isinstance(exponent, fmpq) and exponent.q == 1:
             count = int(exponent.p)
             if isinstance(base, fmpq) and base.height_bits() * abs(count) <= _EXACT_BITS:
@@ -82,16 +82,23 @@ class Balls(Algebra):
         if not value.is_finite():
             raise Unresolved("a division by zero, or another infinite or undefined value")
         size = abs(value)
-        if not size.is_zero() and not _SMALLEST < size.abs_upper() < _LARGEST:
+        if size.abs_upper() > _LARGEST:
             raise too_large() if size > 0 else Unresolved("a value that cannot be bounded")
-        return value
+        return value if size.is_zero() or size.abs_upper() > _SMALLEST else arb(0, _SMALLEST)
 
 
 _SMALLEST, _LARGEST = arb((1, -_MAX_BITS)), arb((1, _MAX_BITS))
 
 
+def out_of_range(logarithm: Value) -> arb:
+    """What stands for a value of that logarithm, which is past the limits: a ball about zero if it is tiny."""
+    if isinstance(logarithm, acb) or not logarithm < 0:
+        raise too_large()
+    return arb(0, _SMALLEST)
+
+
 def too_large() -> LimitError:
-    return LimitError(f"a value is past the limits of size, 1e-{MAX_DECADES} to 1e{MAX_DECADES}")
+    return LimitError(f"a value is past the limit of size, 1e{MAX_DECADES}")
 
 
 def inexact(value: Value) -> Value:

@@ -11,6 +11,7 @@ from numeric.discovery import add_once, import_all
 from numeric.errors import InputError, unknown
 
 PRIMITIVE_CONSTANTS = ("pi", "catalan")
+INDUCTANCE_UNITS = {"henry": "1", "mH": "1e-3", "uH": "1e-6", "nH": "1e-9", "abhenry": "1e-9"}
 CONSTANTS = {
     "mu0": "4*pi/10^7",
     "e": "exp(1)",
@@ -22,11 +23,7 @@ CONSTANTS = {
     "inch": "0.0254",
     "ft": "0.3048",
     "mil": "0.0000254",
-    "henry": "1",
-    "mH": "1e-3",
-    "uH": "1e-6",
-    "nH": "1e-9",
-    "abhenry": "1e-9",
+    **INDUCTANCE_UNITS,
 }
 """A claim's own names come first. There is no unit `m` or `H`: a forgotten variable must not become 1."""
 

@@ -9,7 +9,7 @@ atom       = number | name | function "(" arguments ")" | "(" comparison ")" | "
 
 from collections.abc import Container
 
-from derive.language.library import ALIASES, functions, unknown_function
+from derive.language.library import ALIASES, INDUCTANCE_UNITS, functions, unknown_function
 from derive.language.syntax import Call, Comparison, Name, Node, Number, Power, Product, Sum
 from derive.language.tokens import ExpressionError, Token, tokenize
 from numeric.errors import InputError, LimitError
@@ -94,6 +94,10 @@ class _Parser:
         """A product without its sign is taken only where nobody could read it otherwise."""
         if self.next.kind == "number" and self.tokens[self.position - 1].kind in ("number", "name"):
             raise self.unexpected("an operator")
+        # Handbooks end a formula with its unit, as in a²N²/(9a + 10b) µH.
+        closed = self.tokens[self.position - 1].kind in _CLOSING.values()
+        if closed and self.next.text in INDUCTANCE_UNITS and self.next.text not in self.variables:
+            return
         if after_division:
             advice = "x/2a could be x/(2a) or (x/2)*a"
         elif open_root:

@@ -105,9 +105,9 @@ def test_a_two_way_table(check, content):
 
 
 def test_an_unreadable_cell_is_reported_and_the_rest_is_judged(check):
-    claim = check('x,y\n1,1.0\n2,4.O\n3,\n4,16.0,9\nfive,25\n6,"36\n7,49.0\n', "--exact x^2")
+    claim = check('x,y\n1,1.0\n2,4.O\n3,\n4,16.0,9\nfive,25\n6,"36\n7,49.0\n####,64\n', "--exact x^2")
     assert (claim["verdict"], claim["cells"]["correctly_rounded"]) == ("undecided", 2)
-    assert [(f["line"], f["cause"]) for f in claim["findings"]] == [(line, "unreadable") for line in (3, 4, 5, 6, 7)]
+    assert [(f["line"], f["cause"]) for f in claim["findings"]] == [(line, "unreadable") for line in (3, 4, 5, 6, 7, 9)]
 
 
 def test_a_cell_may_say_that_there_is_no_value(check):

@@ -52,6 +52,10 @@ def test_a_series_outside_its_region_warns_and_points_to_the_exact_value(cli):
     assert float(outcome.out.split()[-1]) < -1
 
 
+def test_a_series_that_converges_too_slowly_says_so(cli):
+    assert "disk_coil is exact" in cli("series spielrein inner_radius=0.99 outer_radius=1").err
+
+
 def test_list_shows_every_registry(cli):
     listed = json.loads(cli("list --json").out)
     assert {"id": "grover-1918/1A", "title": "Butterworth's B, for circles far apart"} in listed["claims"]

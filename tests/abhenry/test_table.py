@@ -15,7 +15,7 @@ from numeric import coaxial_circles, current_sheet
 from tests.support import assert_digits
 
 COMMAND = [sys.executable, "-m", "abhenry"]
-SLOW = "table current_sheet radius=1 length=1:150:1 --digits 20000 --format csv"
+SLOW = "table current_sheet radius=1 length=1:250:1 --digits 20000 --format csv"
 
 
 def records(outcome):

@@ -24,6 +24,7 @@ from tests.support import assert_digits
         ("√(a+b)c + √2", "sqrt(a + b)*c + sqrt(2)"),
         ("arctan(x) log(y) log10(z)", "atan(x)*ln(y)*log10(z)"),
         ("½ k′ a(b + 1)", "(1/2)*k'*a*(b + 1)"),
+        ("a²/(9a + 10b) µH", "a^2/(9*a + 10*b)*uH"),
         ("1e-3e + .5 µH", "1e-3*e + .5*uH"),
     ],
 )
@@ -58,7 +59,6 @@ def test_a_fault_is_named_with_its_column(text, message):
     "text",
     [
         "9^9^9",
-        "0.5^9^99",
         "exp(exp(99))",
         "factorial(10^9)",
         "(" * 10_000 + "1" + ")" * 9_999,
@@ -83,6 +83,10 @@ def test_no_real_value_is_said_so(text):
 
 def test_decimals_and_units_are_exact():
     assert value_of(parse("0.1 + 0.2 - 0.3 + 2 inch/cm")) == fmpq(508, 100)
+
+
+def test_a_vanishing_term_is_no_obstacle():
+    assert abs(value_of(parse("1 + exp(-1e9) + 0.5^9^99 + (1e-999)^9999"), digits=50) - 1) < 1e-50
 
 
 def test_cancellation_costs_no_digits():

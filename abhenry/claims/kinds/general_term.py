@@ -12,7 +12,7 @@ from abhenry.claims.kinds import kind
 from derive.emit.text import plain
 from derive.expansion.limit import unremarkable
 from derive.frobenius import LOGARITHM
-from derive.language.balls import Balls, Value, converge
+from derive.language.balls import Balls, Value, converge, real
 from derive.language.interpreter import Scope, Undefined
 from derive.language.symbolic import Symbolic
 from derive.language.syntax import Node, written
@@ -101,7 +101,7 @@ def _ratio(printed: Node, definitions: dict[str, Node], right: Node, values: dic
             Scope(Balls(), values).evaluate(right),
             Scope(Balls(), values, definitions).evaluate(printed),
         )
-        return fmpq(1) if mine == 0 and theirs == 0 else Balls().divide(theirs, mine)
+        return fmpq(1) if mine == 0 and theirs == 0 else Balls().divide(real(theirs), mine)
 
     try:
         ratio = converge(compute, 40)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from flint import acb, arb, fmpq, fmpz
 
-from derive.language.balls import Value, inexact, real, square_root, too_large
+from derive.language.balls import Value, inexact, out_of_range, real, square_root, too_large
 from derive.language.interpreter import Undefined
 from derive.language.library import Function, add, function
 from numeric.errors import LimitError
@@ -36,7 +36,7 @@ def log10(x: Value) -> Value:
 def exp(x: Value) -> Value:
     """Exponential."""
     if abs(re(x)) > 10**6:
-        raise too_large()
+        return out_of_range(re(x))
     return inexact(x).exp()
 
 
