@@ -1,19 +1,13 @@
-"""The entry point: runs one command, and turns every expected failure into one line and an exit code."""
+"""Runs one command, and turns every expected failure into one line and an exit code."""
 
-import io
-import os
 import sys
-from typing import NoReturn
 
-from abhenry.console import harmless, show_progress
+from abhenry.console import harmless
 from abhenry.value import plain_request, value_text
-from numeric import progress
 from numeric.discovery import import_all
 from numeric.errors import AbhenryError
 
 BAD_INPUT = 2
-INTERRUPTED = 130
-CLOSED_PIPE = 141
 
 
 def run(arguments: list[str]) -> int:
@@ -47,25 +41,6 @@ def _through_typer(arguments: list[str]) -> int:
     except typer.TyperException as error:
         return _refuse(error.format_message())
     return 0
-
-
-def main() -> NoReturn:
-    # Exact coefficients of high order are longer than Python lets an integer print by default.
-    sys.set_int_max_str_digits(0)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
-    progress.listen(show_progress)
-    try:
-        code = run(sys.argv[1:])
-        sys.stdout.flush()
-    except KeyboardInterrupt:
-        code = INTERRUPTED
-    except BrokenPipeError:
-        # Python flushes standard output once more as it exits, and would complain.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        code = CLOSED_PIPE
-    sys.exit(code)
 
 
 def _refuse(message: str) -> int:
