@@ -13,6 +13,8 @@ from numeric.errors import InputError
 from numeric.exact import midpoint
 from numeric.rounding import brief, scientific
 
+DEFAULT_TOLERANCE = "1e-15"
+
 Expression = Annotated[str, typer.Argument(metavar="EXPR", help="In the language of claims.")]
 Definitions = Annotated[
     list[str] | None, typer.Argument(metavar="NAME=EXPR...", help="Names that EXPR and the weight may use.")
@@ -20,7 +22,9 @@ Definitions = Annotated[
 On = Annotated[str, typer.Option(metavar="x=A..B", help="The variable and its interval.")]
 Chebyshev = Annotated[
     str | None,
-    typer.Option(metavar="DEGREE|TOLERANCE", help="A Chebyshev series, to a degree (9) or to an error (1e-15)."),
+    typer.Option(
+        metavar="DEGREE|TOLERANCE", help="A Chebyshev series, to a degree (9) or to an error (1e-15, the default)."
+    ),
 ]
 Rational = Annotated[str | None, typer.Option(metavar="P/Q", help="The minimax fit of these degrees.")]
 Weight = Annotated[str | None, typer.Option(metavar="EXPR", help="Multiply the error by this.")]
@@ -40,7 +44,9 @@ def fit_options(
     digits: int | None = None,
 ) -> dict[str, Any]:
     """The options that were given, as keywords of `derive.fit(expression, on, ...)`."""
-    if (chebyshev is None) == (rational is None):
+    if chebyshev is None and rational is None:
+        chebyshev = DEFAULT_TOLERANCE
+    elif chebyshev is not None and rational is not None:
         raise InputError("choose one of --chebyshev DEGREE, --chebyshev TOLERANCE and --rational P/Q")
     is_degree = chebyshev is not None and chebyshev.isascii() and chebyshev.isdigit() and len(chebyshev) < 20
     method = {"chebyshev": int(chebyshev or 0)} if is_degree else {"tolerance": chebyshev, "rational": rational}

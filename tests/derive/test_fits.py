@@ -202,7 +202,7 @@ def test_it_typesets(options):
         ("a a=b b=a --on x=0..1 --rational 1", "nested"),
         ("exp(x) --on 0..1 --rational 1", "written as x=0..1"),
         ("exp(x) --on x=1..0 --rational 1", "runs upward"),
-        ("exp(x) --on x=0..1", "choose one"),
+        ("exp(x) --on x=0..1 --chebyshev 3 --rational 1/1", "choose one"),
         ("exp(x) --on x=0..1 --rational 2:1", "P/Q"),
         ("exp(x) --on x=0..1 --rational 1/999", "past the limit"),
         ("exp(x) --on x=0..1 --chebyshev -1", "positive"),
