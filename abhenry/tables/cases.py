@@ -95,7 +95,7 @@ def _combined(parts: list[Cases]) -> Cases:
 
 def _axis(quantity: Quantity, name: str, text: str) -> Cases:
     """One argument: `1`, `1,2,5`, `low:high:step`, or `low:high:logN` for N values."""
-    if ":" not in text:
+    if ":" not in text and ".." not in text:
         values = [_canonical(quantity, name, item) for item in text.split(",")]
         if len(values) == 1:
             quantity.kinds[name].read(name, values[0])
