@@ -134,7 +134,8 @@ def _findings(judgement: Judgement, allowed: fmpq) -> Iterator[Finding]:
         factor = _common_factor(members) if len(found) == len(members) else None
         large = causes[Cause.VALUE] + causes[Cause.DIGIT] * bool(causes[Cause.VALUE])
         if len(members) >= 4 and (factor or 2 * large > len(members)):
-            own = () if factor else (Cause.SIGN_OR_POINT,)
+            reversed_signs = sum(cell.reading.figure.value * cell.reading.right < 0 for cell in members)
+            own = () if factor or 2 * reversed_signs > len(members) else (Cause.SIGN_OR_POINT,)
             found = [f if f.cause in own else replace(f, cause=Cause.COLUMN) for f in found]
             if factor:
                 judgement.notes.append(
