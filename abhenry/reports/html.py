@@ -10,7 +10,7 @@ from abhenry.claims.judgement import ABOUT_SCANS, MINOR, VERDICTS, Finding, Judg
 from abhenry.files import write_whole
 from abhenry.reports.mathml import typeset
 
-MAX_UNFOLDED = 6
+MAX_UNFOLDED = 4
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 
@@ -60,11 +60,14 @@ def _claim(judgement: Judgement, from_scan: bool) -> str:
         f'<span class="verdict">{verdict}</span> <b>{escape(claim.id)}</b> {escape(claim.title)}</summary>'
     ]
     for cause, findings in judgement.by_cause().items():
-        is_open = len(findings) <= MAX_UNFOLDED and (cause not in MINOR or not judgement.matters)
-        parts.append(
-            f'<details class="findings"{" open" * is_open}><summary>{cause}: {len(findings):,}</summary>'
-            f"{_findings(findings, as_formulas=cause not in MINOR)}</details>"
+        shown = (
+            [] if cause in MINOR and (judgement.matters or len(findings) > MAX_UNFOLDED) else findings[:MAX_UNFOLDED]
         )
+        if shown:
+            parts.append(_findings(shown, str(cause)))
+        if folded := findings[len(shown) :]:
+            label = f"{cause}: {len(folded):,}{' more' * bool(shown)}"
+            parts.append(f"<details><summary>{label}</summary>{_findings(folded, str(cause))}</details>")
     remarks = {
         "Undecided": "; ".join(judgement.doubts),
         "Scan or print": judgement.blame if judgement.findings and (from_scan or "evidence" in claim.fields) else "",
@@ -83,11 +86,13 @@ def _claim(judgement: Judgement, from_scan: bool) -> str:
     return "\n".join([*parts, "</details>"])
 
 
-def _findings(findings: list[Finding], as_formulas: bool) -> str:
+def _findings(findings: list[Finding], cause: str) -> str:
     rows = []
     for finding in findings:
         place = finding.where if finding.line is None else f"line {finding.line}, {finding.where}"
-        forms = map(typeset if as_formulas and finding.line is None else escape, (finding.printed, finding.right))
+        forms = map(
+            typeset if finding.cause not in MINOR and finding.line is None else escape, (finding.printed, finding.right)
+        )
         rows.append("".join(f"<td>{cell}</td>" for cell in (escape(place), *forms, escape(finding.effect))))
-    heads = "".join(f"<th>{head}</th>" for head in ("Where", "Printed", "Right", "Effect"))
-    return f'<div class="wide"><table><tr>{heads}</tr><tr>{"</tr><tr>".join(rows)}</tr></table></div>'
+    heads = "".join(f"<th>{head}</th>" for head in (cause.capitalize(), "Printed", "Right", "Effect"))
+    return f'<div class="wide findings"><table><tr>{heads}</tr><tr>{"</tr><tr>".join(rows)}</tr></table></div>'

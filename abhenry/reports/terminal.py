@@ -12,7 +12,8 @@ from abhenry.console import harmless
 
 MAX_LISTED = 4
 """In a summary, more findings of one sort than this are counted, and only the first is shown."""
-TWO_SCREENS = 72
+ROWS, COLUMNS = 84, 120
+"""What two screens hold, less the lines round the findings."""
 WIDTH = 48
 
 
@@ -33,7 +34,7 @@ def summary(judgements: Sequence[Judgement]) -> str:
         lines = [line for judgement in ranked for line in _findings(judgement, most, minor_too)]
         lines += [f"{j.claim.id}: undecided: {doubt}" for j in ranked for doubt in j.doubts]
         lines += [] if minor_too else _minor_counts(judgements)
-        if len(opening) + len(lines) <= TWO_SCREENS:
+        if sum(1 + len(line) // COLUMNS for line in lines) <= ROWS:
             break
     closing = "Findings are about the scans. For one claim in full, with its evidence: abhenry audit ID"
     return harmless("\n".join([*opening, "", *lines, "", closing]))

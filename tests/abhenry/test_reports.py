@@ -3,6 +3,8 @@ import shutil
 
 import pytest
 
+from abhenry.reports.terminal import summary
+
 HOSTILE = "<img src=x onerror=\"document.title='ran'\"></summary><script>document.title='ran'</script>"
 CLAIMS = f"""
 [[claim]]
@@ -86,3 +88,11 @@ def test_a_report_never_replaces_its_input(refusal, tmp_path):
 def test_a_strangers_text_cannot_steer_the_terminal(cli, tmp_path):
     (tmp_path / "claim.toml").write_text('title = "\\u001b[2J"\nexact = "1"\nprinted = "1"')
     assert r"\x1b[2J" in cli(f"check {tmp_path}/claim.toml").out
+
+
+def test_a_long_summary_folds_to_two_screens(audited):
+    few = [audited(f"grover-1918/example-{number}") for number in (1, 3)]
+    assert summary(few).count("grover-1918/example-") == 5
+    many = summary(few * 40)
+    assert (many.count("and 2 more"), "last-place rounding (80)" in many) == (40, True)
+    assert len(many.splitlines()) < 50
