@@ -32,6 +32,13 @@ class Definition:
     """True when `text` and `latex` spell the value out, so that a reader needs no definition."""
 
 
+def fraction(symbol: Symbol, value: Expr, text: str, above: str, below: str) -> Definition:
+    """A ratio that is shown in full wherever it stands. `above` and `below` are LaTeX."""
+    latex = rf"\frac{{{above}}}{{{below}}}"
+    # SymPy itself brackets a base that has a superscript.
+    return Definition(symbol, value, f"({text})", latex if "^" in latex else rf"\left({latex}\right)", inline=True)
+
+
 @dataclass(frozen=True)
 class Term:
     power: int

@@ -6,20 +6,13 @@ from sympy import Abs, Expr, Piecewise, S, Symbol, log, sqrt, symbols
 from derive.eccentric.harmonics import on_unit_interval, zonal
 from derive.families.circles import A, a, distance, radius1, radius2
 from derive.frobenius import LOGARITHM
-from derive.model import Definition
+from derive.model import Definition, fraction
 
 offset = Symbol("offset")
 c, d, rho, r, q, s, mean = symbols("c d rho r q s mean_radius", nonnegative=True)
 mu, one_less_mu, nu, c_nu = symbols("mu one_less_mu nu c_nu", nonnegative=True)
 c2_over_Aa, c2_nu2_over_Aa = symbols("c2_over_Aa c2_nu2_over_Aa", nonnegative=True)
 excess = Symbol("excess", real=True)
-
-
-def fraction(symbol: Symbol, value: Expr, text: str, above: str, below: str) -> Definition:
-    """A ratio that is shown in full wherever it stands. `above` and `below` are LaTeX."""
-    latex = rf"\frac{{{above}}}{{{below}}}"
-    # SymPy itself brackets a base that has a superscript.
-    return Definition(symbol, value, f"({text})", latex if "^" in latex else rf"\left({latex}\right)", inline=True)
 
 
 def complement(radius: Expr) -> Definition:

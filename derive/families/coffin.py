@@ -6,7 +6,7 @@ from sympy import Abs, Add, Mul, Rational, Symbol, log, sqrt, symbols
 from derive.families.circles import INVERSE_MU, MAXWELL, a, d, distance, radius1, radius2
 from derive.frobenius import LOGARITHM, to_fmpq, to_rational
 from derive.kummer import k
-from derive.model import Definition, Region, Scaling, Series, Term, mu0, t
+from derive.model import Definition, Region, Scaling, Series, Term, fraction, mu0, t
 from derive.registry import register
 from numeric.progress import track
 
@@ -38,8 +38,8 @@ def maxwell_coffin(order: int) -> Series:
             Definition(c, radius1 - radius2),
             Definition(d, distance),
             Definition(r, sqrt(c**2 + d**2)),
-            Definition(x, c / a, "(c/a)", r"\left(\frac{c}{a}\right)", inline=True),
-            Definition(y, d / a, "(d/a)", r"\left(\frac{d}{a}\right)", inline=True),
+            fraction(x, c / a, "c/a", "c", "a"),
+            fraction(y, d / a, "d/a", "d", "a"),
             Definition(LOGARITHM, log(8 * a / r), "ln(8a/r)", r"\ln\frac{8a}{r}", inline=True),
         ),
         scaling=Scaling(

@@ -7,7 +7,7 @@ from derive.families.circles import MODULUS
 from derive.families.sheet import turns
 from derive.frobenius import LOGARITHM, Solution, to_rational
 from derive.kummer import k
-from derive.model import Definition, GeneralTerm, Region, Scaling, Series, Strand, Term, mu0, n, t
+from derive.model import Definition, GeneralTerm, Region, Scaling, Series, Strand, Term, fraction, mu0, n, t
 from derive.registry import register
 from derive.thick.section import mean_over_depth, two_circles
 from numeric.progress import track
@@ -34,7 +34,7 @@ def lyle_disk(order: int) -> Series:
         definitions=(
             Definition(a, (inner_radius + outer_radius) / 2),
             Definition(c, outer_radius - inner_radius),
-            Definition(x, c / a, "(c/a)", r"\left(\frac{c}{a}\right)", inline=True),
+            fraction(x, c / a, "c/a", "c", "a"),
             Definition(LOGARITHM, log(8 * a / c), "ln(8a/c)", r"\ln\frac{8a}{c}", inline=True),
         ),
         scaling=Scaling(

@@ -17,7 +17,6 @@ from derive.eccentric.notation import (
     LARGER_FIRST,
     SPHERICAL,
     fixed_arguments,
-    fraction,
     mu,
     offset,
     r,
@@ -25,7 +24,7 @@ from derive.eccentric.notation import (
 )
 from derive.families.circles import A, a, distance, radius1, radius2
 from derive.frobenius import to_rational
-from derive.model import Definition, GeneralTerm, Region, Scaling, Series, Term, mu0, n, t
+from derive.model import Definition, GeneralTerm, Region, Scaling, Series, Term, fraction, mu0, n, t
 from derive.registry import register
 from numeric.progress import track
 

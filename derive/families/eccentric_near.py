@@ -20,7 +20,6 @@ from derive.eccentric.notation import (
     c2_over_Aa,
     complement,
     fixed_arguments,
-    fraction,
     in_mu,
     logarithm,
     mean,
@@ -35,7 +34,7 @@ from derive.eccentric.notation import (
 )
 from derive.families.circles import A, a, distance, radius1, radius2
 from derive.frobenius import to_rational
-from derive.model import Definition, Region, Series, t
+from derive.model import Definition, Region, Series, fraction, t
 from derive.registry import register
 
 r2_over_Aa, r2_over_a2 = symbols("r2_over_Aa r2_over_a2", nonnegative=True)

@@ -11,7 +11,7 @@ from sympy import Expr, Piecewise, Rational, S, sqrt, symbols
 
 from derive.families.coffin import binomial_series
 from derive.frobenius import to_rational
-from derive.model import Definition, Region, Scaling, Series, Term, mu0, t
+from derive.model import Definition, Region, Scaling, Series, Term, fraction, mu0, t
 from derive.off_axis import FIELD_R, FIELD_Z, POTENTIAL, Component, homogeneous
 from derive.registry import register
 from numeric.progress import track
@@ -26,7 +26,7 @@ _NOTATION = (
     Definition(R, sqrt(r**2 + z**2)),
     Definition(c, z / R),
     Definition(s, r / R),
-    Definition(x, a / R, "(a/R)", r"\left(\frac{a}{R}\right)", inline=True),
+    fraction(x, a / R, "a/R", "a", "R"),
 )
 
 
@@ -90,7 +90,7 @@ def _solenoid(quantity: str, component: Component, order: int) -> Series:
         definitions=(
             *_NOTATION,
             Definition(b, length),
-            Definition(y, b / (2 * R), "(b/2R)", r"\left(\frac{b}{2R}\right)", inline=True),
+            fraction(y, b / (2 * R), "b/2R", "b", "2R"),
         ),
         scaling=Scaling({radius: t * a, length: t * b}, {a: Rational(21, 23), b: Rational(40, 23)}),
         region=Region((x**2 + y**2 < S.One,), "R^2 > a^2 + (b/2)^2, outside the sphere through the rims"),

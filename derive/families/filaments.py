@@ -4,7 +4,7 @@ from sympy import Rational, RisingFactorial, S, asinh, expand, factorial, log, p
 
 from derive.frobenius import LOGARITHM
 from derive.linear.expansion import in_powers
-from derive.model import Definition, GeneralTerm, Region, Scaling, Series, Term, mu0, n, t
+from derive.model import Definition, GeneralTerm, Region, Scaling, Series, Term, fraction, mu0, n, t
 from derive.registry import register
 
 length, distance = symbols("length distance")
@@ -32,7 +32,7 @@ def filaments_long(order: int) -> Series:
         definitions=(
             Definition(ell, length),
             Definition(R, distance),
-            Definition(x, R / ell, "(R/l)", r"\left(\frac{R}{l}\right)", inline=True),
+            fraction(x, R / ell, "R/l", "R", "l"),
             Definition(LOGARITHM, log(2 * ell / R), "ln(2l/R)", r"\ln\frac{2l}{R}", inline=True),
         ),
         scaling=Scaling({length: ell, distance: t * ell}, {ell: Rational(29, 23)}, LOGARITHM, x),

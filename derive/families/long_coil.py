@@ -10,7 +10,7 @@ from derive.families.coffin import binomial_series
 from derive.families.lyle import depth
 from derive.families.sheet import L_1, a, b, length, radius, turns
 from derive.frobenius import LOGARITHM, to_rational
-from derive.model import Definition, Region, Scaling, Series, Term, mu0, t
+from derive.model import Definition, Region, Scaling, Series, Term, fraction, mu0, t
 from derive.registry import register
 from derive.thick.section import PairTerm, mean_over_depth, two_circles
 from numeric.progress import track
@@ -41,8 +41,8 @@ def butterworth_long(order: int) -> Series:
             Definition(b, length),
             Definition(c, depth),
             Definition(L_1, mu0 * pi * a**2 * turns**2 / b),
-            Definition(x, c / a, "(c/a)", r"\left(\frac{c}{a}\right)", inline=True),
-            Definition(y, a / b, "(a/b)", r"\left(\frac{a}{b}\right)", inline=True),
+            fraction(x, c / a, "c/a", "c", "a"),
+            fraction(y, a / b, "a/b", "a", "b"),
             # It always comes with a power of c, so any finite value gives the limit for a sheet.
             Definition(
                 LOGARITHM, Piecewise((0, Eq(c, 0)), (log(8 * a / c), True)), "ln(8a/c)", r"\ln\frac{8a}{c}", inline=True

@@ -8,7 +8,7 @@ from sympy.codegen.cfunctions import log1p
 
 from derive.families.sheet import a, length, radius, turns
 from derive.frobenius import LOGARITHM, to_rational
-from derive.model import Definition, Region, Scaling, Series, Term, mu0, t
+from derive.model import Definition, Region, Scaling, Series, Term, fraction, mu0, t
 from derive.registry import register
 from derive.thick.section import mean_over_rectangle, two_circles
 from numeric.progress import track
@@ -63,7 +63,7 @@ def lyle(order: int) -> Series:
             Definition(b, length),
             Definition(c, depth),
             *SHAPE,
-            Definition(SMALL, d / a, "(d/a)", r"\left(\frac{d}{a}\right)", inline=True),
+            fraction(SMALL, d / a, "d/a", "d", "a"),
             Definition(LOGARITHM, log(8 * a / d), "ln(8a/d)", r"\ln\frac{8a}{d}", inline=True),
             *constants,
         ),

@@ -10,7 +10,7 @@ from sympy import Expr, Rational, S, pi, sqrt, symbols
 from derive.elliptic import E, K, m
 from derive.frobenius import LOGARITHM
 from derive.kummer import Problem, Variable, k, k_prime, kummer_series
-from derive.model import Definition, Scaling, Series, mu0, t
+from derive.model import Definition, Scaling, Series, fraction, mu0, t
 from derive.registry import register
 
 radius, length, turns = symbols("radius length turns")
@@ -27,8 +27,8 @@ LORENZ = Problem(
         Definition(L_1, mu0 * pi * a**2 * turns**2 / b),
         Definition(k, 2 * a / sqrt(4 * a**2 + b**2)),
         Definition(k_prime, b / sqrt(4 * a**2 + b**2), "k'", "k'"),
-        Definition(wide, 2 * a / b, "(2a/b)", r"\left(\frac{2a}{b}\right)", inline=True),
-        Definition(long, b / (2 * a), "(b/2a)", r"\left(\frac{b}{2a}\right)", inline=True),
+        fraction(wide, 2 * a / b, "2a/b", "2a", "b"),
+        fraction(long, b / (2 * a), "b/2a", "b", "2a"),
     ),
 )
 

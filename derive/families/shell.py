@@ -13,7 +13,7 @@ from sympy import Add, Rational, log, symbols
 from derive.families.circles import INVERSE_MU, MAXWELL
 from derive.frobenius import LOGARITHM, to_fmpq, to_rational
 from derive.kummer import k
-from derive.model import Definition, Region, Scaling, Series, Term, mu0, t
+from derive.model import Definition, Region, Scaling, Series, Term, fraction, mu0, t
 from derive.registry import register
 from numeric.progress import track
 
@@ -36,7 +36,7 @@ def short_shell(order: int) -> Series:
         definitions=(
             Definition(a, radius),
             Definition(h, length / 2),
-            Definition(short, h / a, "(h/a)", r"\left(\frac{h}{a}\right)", inline=True),
+            fraction(short, h / a, "h/a", "h", "a"),
             Definition(LOGARITHM, log(16 * a / h), "ln(16a/h)", r"\ln\frac{16a}{h}", inline=True),
         ),
         scaling=Scaling({radius: a, length: 2 * a * t}, {a: Rational(29, 23)}, LOGARITHM, short),
