@@ -11,7 +11,7 @@ from typing import Any
 
 from flint import arb, fmpq
 
-from abhenry.claims.claim import Claim, Language, located
+from abhenry.claims.claim import Claim, Language
 from abhenry.claims.judgement import Cause, Finding, Judgement
 from abhenry.claims.kinds.formula import in_words, read_tolerance
 from abhenry.claims.search import Search
@@ -20,7 +20,7 @@ from derive.language.balls import real, value_of
 from derive.language.interpreter import Undefined
 from derive.language.parser import parse_arguments
 from derive.language.syntax import Node, Number, written
-from numeric.errors import InputError
+from numeric.errors import InputError, located
 from numeric.exact import midpoint, rational
 from numeric.rounding import brief, exactly, to_double
 

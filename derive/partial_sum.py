@@ -14,7 +14,7 @@ from derive.language.functions.quantities import quantity_at
 from derive.language.interpreter import Scope
 from derive.language.translation import notation_scope, tree
 from derive.model import Series, t
-from numeric.errors import InputError, unknown
+from numeric.errors import InputError, only_known
 from numeric.exact import midpoint
 from numeric.precision import bits_for, to_mpmath, working_precision
 from numeric.quantity import find_quantity
@@ -37,9 +37,7 @@ def bind(series: Series, values: tuple[object, ...], named: Mapping[str, object]
         raise InputError(f"{series.name} takes each of {', '.join(names)} once")
     given = {name: quantity.defaults[name] for name in names if quantity.defaults.get(name) is not None}
     given |= dict(zip(names, values, strict=False)) | dict(named)
-    for name in given:
-        if name not in names:
-            raise unknown(f"argument of {series.name}", name, names)
+    only_known(f"argument of {series.name}", given, names)
     arguments = {name: quantity.kinds[name].read(name, value) for name, value in given.items()}
     arguments = {name: fmpq(value) for name, value in arguments.items()}
     quantity.bind((), _with_fixed(series, notation_scope(series, Balls(), arguments)))

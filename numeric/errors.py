@@ -1,6 +1,7 @@
 """The errors that the three packages raise on purpose. Each message is one line that names the cause."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager
 
 
 class AbhenryError(ValueError):
@@ -45,3 +46,20 @@ def unknown(what: str, name: str, known: Iterable[str]) -> InputError:
     elif 0 < len(choices) <= 16:
         hint = f"; choose from {', '.join(choices)}"
     return InputError(f"unknown {what} {quoted(name)}{hint}")
+
+
+def only_known(what: str, names: Iterable[str], known: Collection[str]) -> None:
+    """Refuse the first of `names` that is not among `known`."""
+    for name in names:
+        if name not in known:
+            raise unknown(what, name, known)
+
+
+@contextmanager
+def located(where: str, advice: str = "") -> Iterator[None]:
+    """Put `where` in front of any error from this block, and `advice` after it."""
+    try:
+        yield
+    except AbhenryError as error:
+        error.args = (f"{where}: {error}{advice}" if where else f"{error}{advice}",)
+        raise

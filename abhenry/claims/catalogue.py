@@ -5,7 +5,7 @@ from pathlib import Path
 
 from abhenry.claims.claim import Claim
 from abhenry.claims.load import load
-from numeric.errors import unknown
+from numeric.errors import only_known
 
 FOLDER = Path(__file__).parent.parent / "catalogue"
 
@@ -29,7 +29,5 @@ def citations() -> dict[str, str]:
 def select(names: list[str]) -> list[Claim]:
     """The claims with these ids or from these sources, in the catalogue's order; all if there are no names."""
     known = {name for claim in catalogue() for name in (claim.id, source_of(claim))}
-    for name in names:
-        if name not in known:
-            raise unknown("claim or source", name, known)
+    only_known("claim or source", names, known)
     return [claim for claim in catalogue() if not names or claim.id in names or source_of(claim) in names]

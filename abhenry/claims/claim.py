@@ -1,8 +1,7 @@
 """One claim as its file gave it, with readers that name the key at fault."""
 
 import graphlib
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
@@ -13,7 +12,7 @@ from abhenry.claims.formula_text import Formula
 from derive.language.interpreter import check_names, free_names
 from derive.language.parser import parse
 from derive.language.syntax import Name, Node, written
-from numeric.errors import AbhenryError, InputError, LimitError, quoted, unknown
+from numeric.errors import AbhenryError, InputError, LimitError, located, quoted
 
 MAX_DEFINITIONS = 500
 
@@ -150,22 +149,6 @@ def name_of(key: str, section: str) -> str:
     if not isinstance(node, Name):
         raise InputError(f"{section}: {quoted(key)} is not a name")
     return node.name
-
-
-def only_keys(table: Mapping[str, Any], allowed: Iterable[str]) -> None:
-    for key in table:
-        if key not in allowed:
-            raise unknown("key", key, allowed)
-
-
-@contextmanager
-def located(where: str) -> Iterator[None]:
-    """Put `where` in front of any error from this block."""
-    try:
-        yield
-    except AbhenryError as error:
-        error.args = (f"{where}: {error}" if where else str(error),)
-        raise
 
 
 class _Everything:

@@ -4,13 +4,13 @@ import itertools
 from collections.abc import Sequence
 from dataclasses import replace
 
-from abhenry.claims.claim import Claim, located
+from abhenry.claims.claim import Claim
 from abhenry.claims.judgement import Judgement
 from abhenry.claims.kinds import kind_of
 from abhenry.parallel import in_order, processes
 from abhenry.studies import find_study
 from derive.language.symbolic import NotSymbolic
-from numeric.errors import PrecisionError
+from numeric.errors import PrecisionError, located
 from numeric.progress import track
 
 

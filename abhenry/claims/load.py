@@ -6,10 +6,10 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from abhenry.claims.claim import Claim, as_text, located, only_keys
+from abhenry.claims.claim import Claim, as_text
 from abhenry.claims.kinds import kind_of
 from abhenry.tabular.decode import decode, read_bytes
-from numeric.errors import InputError, LimitError, quoted
+from numeric.errors import InputError, LimitError, located, only_known, quoted
 
 FORMAT = 1
 MAX_BYTES = 1_000_000
@@ -49,7 +49,7 @@ def _document(path: Path) -> dict[str, Any]:
 
 def _entries(document: dict[str, Any]) -> list[dict[str, Any]]:
     """The [[claim]] tables. A [let] at the top serves them all, and a claim's own comes first."""
-    only_keys(document, ("claim", "let", "title", "note"))
+    only_known("key", document, ("claim", "let", "title", "note"))
     entries = document["claim"]
     if not (isinstance(entries, list) and entries and all(isinstance(entry, dict) for entry in entries)):
         raise InputError("claim must be a list of tables, each begun with [[claim]]")

@@ -9,10 +9,10 @@ from typing import Any
 
 from flint import arb, fmpq
 
-from abhenry.claims.claim import Claim, Language, as_text, located, name_of
+from abhenry.claims.claim import Claim, Language, as_text, name_of
 from derive.language.balls import real, value_of
 from derive.language.syntax import Node
-from numeric.errors import InputError, LimitError
+from numeric.errors import InputError, LimitError, located
 from numeric.exact import LENGTH_UNITS, midpoint, rational
 from numeric.precision import working_precision
 from numeric.rounding import brief, scientific

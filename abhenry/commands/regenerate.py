@@ -7,7 +7,7 @@ import typer
 
 from abhenry.commands import app
 from abhenry.files import write_whole
-from numeric.errors import unknown
+from numeric.errors import only_known
 from numeric.progress import track
 
 
@@ -29,9 +29,7 @@ def regenerate(
     makers = {name: (DIRECTORY / name, make) for name, make in generators().items()}
     if docs is not None:
         makers |= {name: (docs / name, make) for name, make in pages().items()}
-    for name in names or []:
-        if name not in makers:
-            raise unknown("generated file", name, makers)
+    only_known("generated file", names or [], makers)
     any_stale = False
     for name in track(names or list(makers), "regenerating"):
         path, make = makers[name]

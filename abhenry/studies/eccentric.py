@@ -4,7 +4,7 @@ from flint import fmpq
 from sympy import expand, factor
 
 import derive
-from abhenry.claims.claim import Claim, only_keys
+from abhenry.claims.claim import Claim
 from abhenry.claims.judgement import Cause, Finding, Judgement
 from abhenry.claims.where import describe
 from abhenry.studies import study
@@ -14,7 +14,7 @@ from derive.emit.text import plain
 from derive.frobenius import to_rational
 from derive.language.interpreter import Scope
 from derive.language.symbolic import Symbolic
-from numeric.errors import InputError, unknown
+from numeric.errors import InputError, only_known, unknown
 from numeric.exact import midpoint, rational
 from numeric.rounding import brief
 
@@ -26,7 +26,7 @@ _GEOMETRY = ("radius1", "radius2", "distance", "offset")
 def converges_as_on_the_axis(claim: Claim, judgement: Judgement) -> None:
     """Compare the true errors of the partial sums with those for the same circles, `coaxial_distance` apart."""
     given = claim.given
-    only_keys(given.fields, ("series", "coaxial_distance", *_GEOMETRY))
+    only_known("key", given.fields, ("series", "coaxial_distance", *_GEOMETRY))
     name = given.text("series")
     leading = derive.series(name, 0)
     if tuple(symbol.name for symbol in leading.arguments) != _GEOMETRY:

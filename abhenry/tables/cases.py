@@ -10,9 +10,8 @@ from pathlib import Path
 from flint import arb, fmpq
 
 from abhenry.claims.cells import read_variable
-from abhenry.claims.claim import located
 from abhenry.tabular.read import Saved, read_columns
-from numeric.errors import GeometryError, InputError, LimitError, quoted, unknown
+from numeric.errors import GeometryError, InputError, LimitError, located, only_known, quoted
 from numeric.exact import LENGTH_UNITS, midpoint, rational
 from numeric.precision import working_precision
 from numeric.quantity import Quantity
@@ -71,9 +70,7 @@ def from_file(quantity: Quantity, given: Mapping[str, str], path: Path, saved: S
 
 
 def _check_names(quantity: Quantity, given: Mapping[str, object]) -> None:
-    for name in given:
-        if name not in quantity.kinds:
-            raise unknown(f"argument of {quantity.name}", name, quantity.kinds)
+    only_known(f"argument of {quantity.name}", given, quantity.kinds)
     if missing := [name for name in quantity.kinds if name not in given and name not in quantity.defaults]:
         raise InputError(f"{quantity.name} needs a value for {', '.join(missing)}")
 

@@ -1,8 +1,7 @@
 """`derive.fit` and `derive.walsh_table`: read what is asked, and refuse what cannot be had."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from numbers import Integral
 from typing import Any
@@ -28,7 +27,7 @@ from derive.language.interpreter import check_names
 from derive.language.parser import parse
 from derive.language.syntax import Name, Node, written
 from numeric import exact
-from numeric.errors import AbhenryError, InputError, LimitError, quoted
+from numeric.errors import InputError, LimitError, located, quoted
 from numeric.precision import to_mpmath, working_precision
 from numeric.progress import track
 from numeric.rounding import brief, scientific
@@ -188,7 +187,7 @@ def _refuse_breaks(problem: Problem) -> None:
     source = weight or curve
     name = source.name if weight else "the relative error's weight, 1/function,"
     advice = "" if weight else "; only a simple zero at the exact end is allowed"
-    with _located("", advice):
+    with located("", advice):
         if (x := break_in(Curve(name, interval, levered, source.encloses))) is not None:
             raise InputError(f"{name} has a pole or a jump in the interval, at {interval.place(x)}")
 
@@ -212,7 +211,7 @@ def _number(what: str, source: object, digits: int, inward: int = 0) -> fmpq:
     if not isinstance(source, str):
         return exact.rational(what, source)
     node = _tree(what, source, [])
-    with _located(f"{what}: "):
+    with located(what):
         value = real(value_of(node, digits=digits + 40))
     if isinstance(value, arb):
         centre = exact.midpoint(value)
@@ -221,14 +220,14 @@ def _number(what: str, source: object, digits: int, inward: int = 0) -> fmpq:
 
 
 def _tree(what: str, source: object, names: Sequence[str]) -> Node:
-    with _located(f"{what}: "):
+    with located(what):
         node = parse(source if isinstance(source, str) else str(exact.rational("it", source)), names)
         check_names(node, names)
     return node
 
 
 def _name(text: str) -> str:
-    with _located(f"the name {quoted(text)}: "):
+    with located(f"the name {quoted(text)}"):
         node = parse(text, [text.strip()])
     if not isinstance(node, Name):
         raise InputError(f"{quoted(text)} is not a name")
@@ -251,12 +250,3 @@ def _whole(what: str, value: object, least: int, most: int) -> int:
     if int(value) > most:
         raise LimitError(f"{what} is past the limit of {most:,}")
     return int(value)
-
-
-@contextmanager
-def _located(before: str, after: str = "") -> Iterator[None]:
-    try:
-        yield
-    except AbhenryError as error:
-        error.args = (f"{before}{error}{after}",)
-        raise

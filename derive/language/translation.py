@@ -11,7 +11,7 @@ from sympy import Basic
 from derive.language.interpreter import Algebra, Scope
 from derive.language.syntax import Call, Comparison, Name, Node, Number, Power, Product, Sum
 from derive.model import Series
-from numeric.errors import InputError, unknown
+from numeric.errors import InputError, only_known
 from numeric.quantity import find_quantity
 
 _FUNCTIONS = {"log": "ln", "Abs": "abs", "RisingFactorial": "rising", "factorial2": "double_factorial"}
@@ -58,9 +58,7 @@ def tree(expr: Basic) -> Node:
 def notation_scope(series: Series, algebra: Algebra, arguments: Mapping[str, Any]) -> Scope:
     """A scope in which the notation of `series` has its meaning, at the given arguments."""
     names = [symbol.name for symbol in series.arguments]
-    for name in arguments:
-        if name not in names:
-            raise unknown(f"argument of {series.name}", name, names)
+    only_known(f"argument of {series.name}", arguments, names)
     quantity = find_quantity(series.quantity)
     defaults = {
         name: algebra.number(fmpq(value)) for name, value in quantity.defaults.items() if isinstance(value, int)

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from abhenry.claims.claim import Claim, only_keys
+from abhenry.claims.claim import Claim
 from abhenry.claims.judgement import Judgement
 from numeric.discovery import import_all
-from numeric.errors import InputError
+from numeric.errors import InputError, only_known
 
 Judge = Callable[[Claim, Judgement], None]
 """Adds what it finds to the judgement. A claim holds only if a note says what was checked."""
@@ -37,7 +37,7 @@ def kind(marker: str, *keys: str) -> Callable[[Judge], Judge]:
 def kind_of(claim: Claim) -> Kind:
     """The kind whose marker the claim has. A marker that is another present kind's plain key gives way."""
     import_all(__name__)
-    only_keys(claim.fields, {key for known in _KINDS for key in known.keys})
+    only_known("key", claim.fields, {key for known in _KINDS for key in known.keys})
     present = [known for known in _KINDS if known.marker in claim.fields]
     for candidate in present:
         if not any(candidate.marker in other.keys for other in present if other is not candidate):

@@ -5,7 +5,7 @@ from typing import Any
 
 from flint import fmpq
 
-from abhenry.claims.claim import Claim, Language, located, only_keys
+from abhenry.claims.claim import Claim, Language
 from abhenry.claims.figures import ROUNDING_UNITS, Figure, Reading, compare, read_figure
 from abhenry.claims.judgement import Judgement
 from abhenry.claims.kinds import kind
@@ -13,7 +13,7 @@ from abhenry.claims.where import read_where
 from derive.language.balls import Balls
 from derive.language.interpreter import Scope
 from derive.language.syntax import Node, written
-from numeric.errors import InputError
+from numeric.errors import InputError, located, only_known
 from numeric.exact import rational
 from numeric.rounding import brief
 
@@ -41,7 +41,7 @@ def judge_values(claim: Claim, judgement: Judgement, entries: list[Mapping[str, 
         value = Claim("", entry)
         label = value.text("label", f"value {number}")
         with located(label):
-            only_keys(entry, ("label", "exact", "printed", "instead"))
+            only_known("key", entry, ("label", "exact", "printed", "instead"))
             figure = read_figure(value.text("printed"))
             exact = _read(language, value, "exact")
             result = reading(figure, exact)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from flint import fmpq
 
 from abhenry.claims.cells import Cells, Entry, as_value, read_cells, read_variable
-from abhenry.claims.claim import Claim, as_text, located
+from abhenry.claims.claim import Claim, as_text
 from abhenry.claims.figures import Reading, compare, read_figure
 from abhenry.claims.judgement import Cause, Finding, Judgement
 from abhenry.claims.kinds import kind
@@ -18,7 +18,7 @@ from derive.language.balls import NEGLIGIBLE, Balls, Value, converge
 from derive.language.interpreter import Scope, Undefined, bare_words
 from derive.language.library import CONSTANTS, PRIMITIVE_CONSTANTS
 from derive.language.syntax import Call, Node
-from numeric.errors import AbhenryError, InputError
+from numeric.errors import AbhenryError, InputError, located
 from numeric.progress import track
 from numeric.quantity import QUANTITIES
 from numeric.rounding import brief
