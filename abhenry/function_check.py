@@ -16,12 +16,12 @@ from abhenry.claims.judgement import Cause, Finding, Judgement
 from abhenry.claims.kinds.formula import in_words, read_tolerance
 from abhenry.claims.search import Search
 from abhenry.claims.where import Point, read_where
-from derive.language.balls import real, value_of
+from derive.language.balls import centre, real, value_of
 from derive.language.interpreter import Undefined
 from derive.language.parser import parse_arguments
 from derive.language.syntax import Node, Number, written
 from numeric.errors import InputError, located
-from numeric.exact import midpoint, rational
+from numeric.exact import rational
 from numeric.rounding import brief, exactly, to_double
 
 TOLERANCE = "1e-12"
@@ -186,8 +186,7 @@ class _Trial:
     @staticmethod
     def _value(node: Node, doubles: Mapping[str, float], definitions: Mapping[str, Node]) -> fmpq:
         values = {name: rational(name, value) for name, value in doubles.items()}
-        value = real(value_of(node, values, definitions, digits=22, floor=_TINY))
-        return value if isinstance(value, fmpq) else fmpq(0) if value.contains(0) else midpoint(value)
+        return centre(real(value_of(node, values, definitions, digits=22, floor=_TINY)))
 
 
 def _default_arguments(function: Callable[..., Any], names: list[str]) -> str:

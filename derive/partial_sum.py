@@ -9,13 +9,12 @@ from sympy import S
 
 from derive.expansion.limit import unremarkable
 from derive.frobenius import to_fmpq
-from derive.language.balls import Balls, Unresolved, Value, converge, decide, value_of
+from derive.language.balls import Balls, Unresolved, Value, centre, converge, decide, value_of
 from derive.language.functions.quantities import quantity_at
 from derive.language.interpreter import Scope
 from derive.language.translation import notation_scope, tree
 from derive.model import Series, t
 from numeric.errors import InputError, only_known
-from numeric.exact import midpoint
 from numeric.precision import bits_for, to_mpmath, working_precision
 from numeric.quantity import find_quantity
 
@@ -51,7 +50,7 @@ def at_sample_shape(series: Series, small: fmpq) -> dict[str, fmpq]:
     for index, symbol in enumerate(series.arguments):
         given = series.scaling.arguments.get(symbol)
         value = unremarkable(index) if given is None else value_of(tree(given), shape, digits=60)
-        arguments[symbol.name] = value if isinstance(value, fmpq) else midpoint(value)
+        arguments[symbol.name] = centre(value)
     return arguments
 
 

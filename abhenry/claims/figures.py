@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from flint import arb, fmpq
 
 from abhenry.claims.judgement import Cause, Finding
-from derive.language.balls import Value, converge, real
+from derive.language.balls import Value, centre, converge, real
 from numeric.errors import InputError, quoted
 from numeric.exact import midpoint, rational
 from numeric.precision import accuracy, bits_for
@@ -132,6 +132,4 @@ def compare(figure: Figure, compute: Callable[[], Value]) -> Reading:
         value = converge(lambda: real(compute()), digits + min(decade(midpoint(value)) + figure.places, 40), floor)
     elif isinstance(value, arb) and not value.contains(0) and accuracy(value) < bits_for(digits - 8):
         value = converge(lambda: real(compute()), digits - 8)  # It is far smaller.
-    if isinstance(value, fmpq):
-        return Reading(figure, value)
-    return Reading(figure, fmpq(0) if value.contains(0) else midpoint(value))
+    return Reading(figure, centre(value))

@@ -48,6 +48,10 @@ class Finding:
     line: int | None = None
     """In the table's file."""
 
+    @property
+    def place(self) -> str:
+        return self.where if self.line is None else f"line {self.line}, {self.where}"
+
 
 @dataclass
 class Judgement:

@@ -78,9 +78,7 @@ class Where:
 
     def grid(self, count: int) -> list[Point]:
         """About `count` points along one axis; in more, the corners, the edges and a seeded scatter."""
-        if len(self.axes) <= 1:
-            return list(itertools.product(*(axis.positions(count) for axis in self.axes)))
-        if all(axis.listed for axis in self.axes):
+        if len(self.axes) <= 1 or all(axis.listed for axis in self.axes):
             return list(itertools.product(*(axis.positions(count) for axis in self.axes)))
         generator = random.Random(0)
         total = count * len(self.axes)

@@ -37,8 +37,8 @@ class Sweep:
         return doubles(axis, positions)
 
     def positions(self, index: int, count: int) -> Array:
-        listed = self.axes[index].listed
-        return (np.arange(len(listed)) + 0.5) / len(listed) if listed else np.linspace(0, 1, count)
+        axis = self.axes[index]
+        return np.array(axis.positions(count)) if axis.listed else np.linspace(0, 1, count)
 
 
 def read_sweep(quantity: Quantity, given: Mapping[str, str]) -> Sweep:

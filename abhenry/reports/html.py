@@ -89,10 +89,9 @@ def _claim(judgement: Judgement, from_scan: bool) -> str:
 def _findings(findings: list[Finding], cause: str) -> str:
     rows = []
     for finding in findings:
-        place = finding.where if finding.line is None else f"line {finding.line}, {finding.where}"
         forms = map(
             typeset if finding.cause not in MINOR and finding.line is None else escape, (finding.printed, finding.right)
         )
-        rows.append("".join(f"<td>{cell}</td>" for cell in (escape(place), *forms, escape(finding.effect))))
+        rows.append("".join(f"<td>{cell}</td>" for cell in (escape(finding.place), *forms, escape(finding.effect))))
     heads = "".join(f"<th>{head}</th>" for head in (cause.capitalize(), "Printed", "Right", "Effect"))
     return f'<div class="wide findings"><table><tr>{heads}</tr><tr>{"</tr><tr>".join(rows)}</tr></table></div>'

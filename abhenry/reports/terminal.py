@@ -67,11 +67,10 @@ def _abridged(finding: Finding) -> Finding:
 
 
 def line_for(finding: Finding) -> str:
-    place = finding.where if finding.line is None else f"line {finding.line}, {finding.where}"
     right = f", right {finding.right}" if finding.right else ""
     remarks = [finding.effect, *([str(finding.cause)] if finding.cause in MINOR else [])]
     remark = "; ".join(filter(None, remarks))
-    return f"{place}: printed {finding.printed}{right}" + (f" ({remark})" if remark else "")
+    return f"{finding.place}: printed {finding.printed}{right}" + (f" ({remark})" if remark else "")
 
 
 def each_in_full(judgements: Sequence[Judgement]) -> str:

@@ -17,7 +17,7 @@ from derive import partial_sum
 from derive.emit.text import plain
 from derive.families.lyle import B, C, b, c, d, lyle_pieces
 from derive.frobenius import LOGARITHM, to_fmpq
-from derive.language.balls import Balls, converge, value_of
+from derive.language.balls import Balls, centre, converge, value_of
 from derive.language.translation import notation_scope, tree
 from numeric.errors import InputError
 from numeric.exact import midpoint
@@ -116,7 +116,7 @@ def _value(piece: Expr, cell: Cell) -> fmpq:
     one, row = fmpq(1), cell.variables
     sides = {"radius": one, "length": row.get("b_over_c", one), "depth": row.get("c_over_b", one)}
     value = converge(lambda: notation_scope(derive.series("lyle", 0), Balls(), sides).evaluate(tree(piece)), 15)
-    return row.get("scale", one) * (value if isinstance(value, fmpq) else midpoint(value))
+    return row.get("scale", one) * centre(value)
 
 
 @study

@@ -9,7 +9,7 @@ from typing import Any
 from flint import arb, fmpq
 
 from derive.fits.chebyshev import clenshaw, to_powers
-from derive.fits.extrema import Peak
+from derive.fits.extrema import Peak, greatest
 from derive.fits.problem import Problem, Sampler, Shape
 from derive.fits.rational import Quotient
 from numeric.errors import InputError
@@ -95,7 +95,7 @@ class Fit:
     @property
     def error(self) -> Any:
         """The greatest size of the error that was found, as an mpf that is good to six digits."""
-        return to_mpmath(max((peak.size for peak in self.peaks), default=arb(0)))
+        return to_mpmath(greatest(self.peaks))
 
     @property
     def lower_bound(self) -> Any:

@@ -9,6 +9,7 @@ from derive.language.interpreter import Algebra, Scope, Undefined
 from derive.language.library import Function
 from derive.language.syntax import Node
 from numeric.errors import LimitError, PrecisionError
+from numeric.exact import midpoint
 from numeric.precision import accuracy, bits_for, working_precision
 
 Value = Any
@@ -110,6 +111,11 @@ def real(value: Value) -> Value:
     if isinstance(value, acb):
         raise Undefined("a complex value where a real one is needed: take re, im or abs of it")
     return value
+
+
+def centre(value: Value) -> fmpq:
+    """A real value as one rational: a ball's midpoint, or zero if it holds zero."""
+    return value if isinstance(value, fmpq) else fmpq(0) if value.contains(0) else midpoint(value)
 
 
 def square_root(value: Value) -> Value:
