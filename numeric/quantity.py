@@ -54,10 +54,11 @@ class Quantity:
         self.max_digits = max_digits
         self.max_loss = max_loss
         self.same_as = same_as
-        parameters = inspect.signature(kernel).parameters.values()
+        signature = inspect.signature(kernel)
+        parameters = signature.parameters.values()
         self.kinds: dict[str, Kind] = {p.name: _kind(p.annotation) for p in parameters}
-        self.gives_list = get_origin(inspect.signature(kernel).return_annotation) is list
-        self.gives_complex = inspect.signature(kernel).return_annotation is acb
+        self.gives_list = get_origin(signature.return_annotation) is list
+        self.gives_complex = signature.return_annotation is acb
         self.defaults = {p.name: p.default for p in parameters if p.default is not p.empty}
         self.__signature__ = inspect.Signature([*(p.replace(annotation=p.empty) for p in parameters), *_OPTIONS])
 
